@@ -1,0 +1,13 @@
+/** What the user gave cannot be used. The message is one sentence that names the cause; the command exits 2. */
+export class BadInput extends Error {
+  override name = 'BadInput';
+}
+
+/** The work could not be done, for a reason that the message gives and that a retry would not cure. Exit 1. */
+export class Failure extends Error {
+  override name = 'Failure';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message || error.name : String(error);
+}

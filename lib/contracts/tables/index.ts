@@ -1,0 +1,20 @@
+import type { Table } from './column.ts';
+import { compound_index, compounds } from './lists.ts';
+import { pka, pka_consensus, rejects } from './pka.ts';
+import { changes, requests, runs } from './runs.ts';
+
+/** Every published table. Row types, Glue tables, DuckDB views and docs/tables.md all follow from it. */
+export const TABLES = {
+  pka,
+  pka_consensus,
+  rejects,
+  changes,
+  compounds,
+  compound_index,
+  requests,
+  runs,
+} satisfies Record<string, Table>;
+
+export type TableName = keyof typeof TABLES;
+
+export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
