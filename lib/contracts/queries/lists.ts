@@ -1,0 +1,88 @@
+import { type NamedQuery, placeholder, type QueryParameter } from './named-query.ts';
+
+const list: QueryParameter = {
+  name: 'list',
+  type: 'text',
+  description: "A list's name, or * for every list",
+  literal: "'*'",
+  required: false,
+};
+
+const inList = `${placeholder(list)} IN ('*', c.list)`;
+
+// The joins below unnest `cids` and then match on equality. Joining on contains() would compare every pair of rows.
+// `other_columns` goes out as JSON because Athena's text for a map is ambiguous where a cell holds a comma.
+export const LIST_QUERIES: readonly NamedQuery[] = [
+  {
+    name: 'list-pka',
+    description: 'pKa for my list: every reported value beside its input row. A row with no value stays, with nulls.',
+    parameters: [list],
+    sql: `WITH reported AS (
+  SELECT linked.cid, p.name, p.pka_value, p.temperature_C, p.clean, p.source, p.text, p.qualifier, p.solvent,
+    p.flags, p.row_id
+  FROM pka p CROSS JOIN UNNEST(p.cids) AS linked (cid)
+)
+SELECT c.list, c.row_number, c.identifier, c.status, c.cid, r.pka_value, r.name, r.temperature_C, r.clean, r.source,
+  r.text, r.qualifier, r.solvent, r.flags, r.row_id, CAST(c.other_columns AS JSON) AS other_columns
+FROM compounds c LEFT JOIN reported r ON r.cid = c.cid
+WHERE ${inList}
+ORDER BY c.list, c.row_number, c.identifier, c.cid_rank, r.pka_value, r.row_id`,
+  },
+  {
+    name: 'list-consensus',
+    description: 'The consensus pKa of each ionisation step beside its input row. A row with none stays, with nulls.',
+    parameters: [list],
+    sql: `SELECT c.list, c.row_number, c.identifier, c.status, c.cid, s.pka_value, s.name, s.step, s.n, s.spread,
+  s.sources, CAST(c.other_columns AS JSON) AS other_columns
+FROM compounds c LEFT JOIN pka_consensus s ON s.cid = c.cid
+WHERE ${inList}
+ORDER BY c.list, c.row_number, c.identifier, c.cid_rank, s.step`,
+  },
+  {
+    name: 'list-headings',
+    description: 'How many of my compounds have each PubChem heading, for a list that was run with --index.',
+    parameters: [list],
+    sql: `WITH members AS (
+  SELECT DISTINCT c.list, c.cid
+  FROM compounds c JOIN compound_index i ON i.cid = c.cid
+  WHERE ${inList}
+), totals AS (
+  SELECT list, count(*) AS indexed FROM members GROUP BY list
+), leaves AS (
+  SELECT i.cid, leaf.heading FROM compound_index i CROSS JOIN UNNEST(i.headings) AS leaf (heading)
+), counts AS (
+  SELECT m.list, l.heading, count(DISTINCT m.cid) AS compounds
+  FROM members m JOIN leaves l ON l.cid = m.cid
+  GROUP BY m.list, l.heading
+)
+SELECT h.list, h.heading, h.compounds, t.indexed,
+  round(CAST(h.compounds AS DOUBLE) * 100 / t.indexed, 1) AS percent
+FROM counts h JOIN totals t ON t.list = h.list
+ORDER BY h.list, h.compounds DESC, h.heading`,
+  },
+  {
+    name: 'list-problems',
+    description: 'The input rows that did not resolve to exactly one compound, with the reason or the CIDs found.',
+    parameters: [list],
+    sql: `SELECT c.list, c.row_number, c.identifier, c.kind, c.status, c.reason,
+  array_agg(c.cid ORDER BY c.cid_rank) FILTER (WHERE c.cid IS NOT NULL) AS cids
+FROM compounds c
+WHERE c.status <> 'resolved' AND ${inList}
+GROUP BY c.list, c.row_number, c.identifier, c.kind, c.status, c.reason
+ORDER BY c.list, c.row_number, c.identifier`,
+  },
+  {
+    name: 'list-summary',
+    description: "Each list's input rows by outcome, with how many have a pKa value.",
+    parameters: [list],
+    sql: `WITH measured AS (
+  SELECT DISTINCT linked.cid FROM pka p CROSS JOIN UNNEST(p.cids) AS linked (cid)
+)
+SELECT c.list, c.status, count(DISTINCT c.row_number) AS input_rows, count(DISTINCT c.cid) AS compounds,
+  count(DISTINCT CASE WHEN m.cid IS NOT NULL THEN c.row_number END) AS rows_with_pka
+FROM compounds c LEFT JOIN measured m ON m.cid = c.cid
+WHERE ${inList}
+GROUP BY c.list, c.status
+ORDER BY c.list, input_rows DESC, c.status`,
+  },
+];

@@ -1,0 +1,97 @@
+import { LICENCES } from './licences.ts';
+import { type NamedQuery, placeholder, type QueryParameter } from './named-query.ts';
+
+function numberParameter(name: string, literal: string, description: string): QueryParameter {
+  return { name, type: 'number', description, literal, required: false };
+}
+
+const cid: QueryParameter = { name: 'cid', type: 'integer', description: 'A CID', literal: '2519', required: true };
+const name: QueryParameter = {
+  name: 'name',
+  type: 'text',
+  description: 'Part of a name, in any case',
+  literal: "'caffeine'",
+  required: true,
+};
+const min = numberParameter('min', '6.4', 'The lowest pKa');
+const max = numberParameter('max', '8.4', 'The highest pKa');
+const maxSpread = numberParameter('max_spread', '0.5', "The widest spread among a step's values");
+const minValues = numberParameter('min_values', '1', 'The fewest values that a step may rest on');
+const minGap = numberParameter('min_gap', '0.5', 'The smallest difference that counts');
+
+const commercialSources = LICENCES.filter(({ commercialUse }) => commercialUse).map(({ source }) => `'${source}'`);
+
+export const VALUE_QUERIES: readonly NamedQuery[] = [
+  {
+    name: 'compound',
+    description: 'Every value reported for one compound, with its conditions and source.',
+    parameters: [cid],
+    sql: `SELECT name, pka_value, temperature_C, clean, source, text, pka_label, constant, qualifier, solvent, flags,
+  citation, row_id
+FROM pka
+WHERE contains(cids, ${placeholder(cid)})
+ORDER BY pka_value, source, row_id`,
+  },
+  {
+    name: 'search',
+    description: 'Values of the compounds whose name contains a text, including entries that have no CID.',
+    parameters: [name],
+    sql: `SELECT cid, name, pka_value, temperature_C, clean, source, text, row_id
+FROM pka
+WHERE strpos(lower(name), lower(${placeholder(name)})) > 0
+ORDER BY length(name), lower(name), cid, pka_value, row_id`,
+  },
+  {
+    name: 'pka-between',
+    description: 'Ionisation steps whose consensus pKa lies in a range; by default within one unit of pH 7.4.',
+    parameters: [min, max],
+    sql: `SELECT cid, name, step, pka_value, n, spread, sources
+FROM pka_consensus
+WHERE pka_value BETWEEN ${placeholder(min)} AND ${placeholder(max)}
+ORDER BY pka_value, cid, step`,
+  },
+  {
+    name: 'training-set',
+    description: 'One consensus value for each compound and step, from clean values that agree with each other.',
+    parameters: [maxSpread, minValues],
+    sql: `SELECT cid, name, step, pka_value, n, spread, sources
+FROM pka_consensus
+WHERE round(spread, 6) <= ${placeholder(maxSpread)} AND n >= ${placeholder(minValues)}
+ORDER BY cid, step`,
+  },
+  {
+    name: 'disagreements',
+    description: "Pairs of clean values, from two depositors, that are each other's nearest and still differ.",
+    parameters: [minGap],
+    sql: `WITH comparable AS (
+  SELECT linked.cid, p.name, p.source, p.pka_value, p.step, p.acid_base, p.row_id
+  FROM pka p CROSS JOIN UNNEST(p.cids) AS linked (cid)
+  WHERE p.clean AND coalesce(p.temperature_C, 25) BETWEEN 20 AND 30
+), pairs AS (
+  SELECT a.cid, a.name, round(abs(a.pka_value - b.pka_value), 6) AS gap,
+    a.source AS source_a, a.pka_value AS pka_a, a.row_id AS row_id_a,
+    b.source AS source_b, b.pka_value AS pka_b, b.row_id AS row_id_b
+  FROM comparable a JOIN comparable b ON a.cid = b.cid AND a.source < b.source
+  WHERE coalesce(a.step = b.step, true) AND coalesce(a.acid_base = b.acid_base, true)
+), nearest AS (
+  SELECT pairs.*,
+    min(gap) OVER (PARTITION BY cid, row_id_a, source_b) AS nearest_to_a,
+    min(gap) OVER (PARTITION BY cid, row_id_b, source_a) AS nearest_to_b
+  FROM pairs
+)
+SELECT cid, name, gap, pka_a, pka_b, source_a, source_b, row_id_a, row_id_b
+FROM nearest
+WHERE gap = nearest_to_a AND gap = nearest_to_b AND gap >= ${placeholder(minGap)}
+ORDER BY gap DESC, cid, row_id_a, row_id_b`,
+  },
+  {
+    name: 'commercial-use',
+    description: 'Values from the depositors whose terms are known to allow commercial use, and from no other.',
+    parameters: [],
+    sql: `SELECT cid, name, pka_value, temperature_C, clean, source, license_url, pka_label, qualifier, solvent, flags,
+  text, citation, url, row_id
+FROM pka
+WHERE source IN (${commercialSources.join(', ')})
+ORDER BY cid, pka_value, row_id`,
+  },
+];

@@ -1,0 +1,84 @@
+import { stat } from 'node:fs/promises';
+import type { DuckDBConnection } from '@duckdb/node-api';
+import { BadInput, Failure, messageOf } from '../contracts/errors.ts';
+import { TABLE_NAMES, type TableName } from '../contracts/tables/index.ts';
+import { declaredColumns } from './columns.ts';
+import { connect, readJsonLines } from './duckdb-connection.ts';
+import { readResult } from './duckdb-values.ts';
+import type { QueryEngine, QueryResult } from './engine.ts';
+import { asClause, unknownColumn, unknownTable } from './mistakes.ts';
+import { sqlName } from './sql.ts';
+
+/** Every declared table as a view over its gzip JSONL files. A table with no files is empty. */
+export async function openDuckDb(files: Partial<Record<TableName, string[]>>): Promise<QueryEngine> {
+  const views = await Promise.all(TABLE_NAMES.map((table) => createView(table, files[table] ?? [])));
+  const { connection, close } = await connect();
+  try {
+    await connection.run(views.join(';\n'));
+  } catch (error) {
+    close();
+    throw unreadable(messageOf(error), error);
+  }
+
+  const paths = Object.values(files).flat();
+  // A connection runs one statement at a time; a second would cancel the first.
+  let previous: Promise<unknown> = Promise.resolve();
+  return {
+    query(sql: string): Promise<QueryResult> {
+      const result = previous
+        .then(() => run(connection, sql))
+        .catch((error) => Promise.reject(explained(error, sql, paths)));
+      previous = result.catch(() => undefined);
+      return result;
+    },
+    close,
+  };
+}
+
+async function createView(table: TableName, paths: string[]): Promise<string> {
+  const columns = declaredColumns(table);
+  // DuckDB refuses a file of no bytes as "not a GZIP stream".
+  const sizes = await Promise.all(paths.map(sizeOf));
+  const filled = paths.filter((_, index) => sizes[index] !== 0);
+  const nulls = columns.map(({ name, type }) => `CAST(NULL AS ${type}) AS ${sqlName(name)}`);
+  const select = filled.length > 0 ? `* FROM ${readJsonLines(filled, columns, 'gzip')}` : `${nulls.join(', ')} LIMIT 0`;
+  return `CREATE VIEW ${table} AS SELECT ${select}`;
+}
+
+async function sizeOf(path: string): Promise<number> {
+  try {
+    return (await stat(path)).size;
+  } catch (error) {
+    throw unreadable(messageOf(error), error);
+  }
+}
+
+async function run(connection: DuckDBConnection, sql: string): Promise<QueryResult> {
+  if (/^(\s|;|--[^\n]*(\n|$)|\/\*([^*]|\*(?!\/))*\*\/)*$/.test(sql)) throw new BadInput('The SQL is empty.');
+  const statements = await connection.extractStatements(sql);
+  // DuckDB expands one PIVOT into several statements, so the count alone does not tell.
+  if (statements.count > 1 && /;\s*[^\s;]/.test(sql)) throw new BadInput('Give one SQL statement at a time.');
+  return readResult(await connection.run(sql));
+}
+
+function explained(error: unknown, sql: string, tablePaths: string[]): Error {
+  if (error instanceof BadInput) return error;
+  const full = messageOf(error).replace(/^Failed to extract statements: /, '');
+  const [, kind, message] = /^([A-Za-z ]+) Error: (.*?)(?:\n\n|\n\t|$)/s.exec(full) ?? [];
+  if (kind === undefined || message === undefined || /^(internal|fatal|interrupt|out of memory)$/i.test(kind)) {
+    return new Failure(`DuckDB could not finish the query: ${asClause(message ?? full)}`, { cause: error });
+  }
+  if (/gzip/i.test(kind === 'IO' ? message : '') || tablePaths.some((path) => message.includes(path))) {
+    return unreadable(message, error);
+  }
+
+  const table = /^Table with name (.*) does not exist/.exec(message)?.[1];
+  if (table !== undefined) return unknownTable(table);
+  const column = /(?:Referenced column|does not have a column named) "(.*?)"/.exec(message)?.[1];
+  if (column !== undefined) return unknownColumn(column, sql);
+  return new BadInput(`The SQL ${kind === 'Parser' ? 'is not valid' : 'cannot be run'}: ${asClause(message)}`);
+}
+
+function unreadable(message: string, cause: unknown): Failure {
+  return new Failure(`A published table cannot be read: ${asClause(message)}`, { cause });
+}

@@ -1,0 +1,35 @@
+import { toCsv } from './csv.ts';
+import type { QueryResult } from './engine.ts';
+import { renderTable } from './table.ts';
+
+export { writeParquet } from './parquet.ts';
+export { renderTable, type TableOptions } from './table.ts';
+
+export const FORMATS = ['table', 'json', 'jsonl', 'csv', 'parquet'] as const;
+export type Format = (typeof FORMATS)[number];
+export type TextFormat = Exclude<Format, 'parquet'>;
+
+export interface FormatOptions {
+  /** The terminal's width, for `table`. */
+  width?: number | undefined;
+  /** A table is never shortened, and CSV gets the byte-order mark without which Excel garbles `°C`. */
+  forFile?: boolean | undefined;
+}
+
+/** The whole output, with its last newline. */
+export function formatResult(result: QueryResult, format: TextFormat, options: FormatOptions = {}): string {
+  const { columns, rows } = result;
+  switch (format) {
+    case 'table':
+      return renderTable(rows, {
+        columns: columns.map(({ name }) => name),
+        width: options.forFile ? undefined : options.width,
+      });
+    case 'json':
+      return rows.length === 0 ? '[]\n' : `[\n${rows.map((row) => JSON.stringify(row)).join(',\n')}\n]\n`;
+    case 'jsonl':
+      return rows.map((row) => `${JSON.stringify(row)}\n`).join('');
+    case 'csv':
+      return (options.forFile ? '\uFEFF' : '') + toCsv(result);
+  }
+}
