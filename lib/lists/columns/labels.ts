@@ -1,0 +1,71 @@
+import type { IdentifierKind } from '../../contracts/tables/lists.ts';
+
+/** What a header says of its column: one kind, substances in `any` form, or something `other` than substances. */
+export type Label = IdentifierKind | 'any' | 'other';
+
+const LONGEST_HEADER = 80;
+
+/** Lower-case words without accents or punctuation: `CAS-Nr.` gives `cas nr`. */
+export function wordsOf(header: string): string {
+  return header
+    .normalize('NFKD')
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+const NUMBER = '(?:no|nr|num|number|nummer|numero|n|id|code)s?';
+const SUBSTANCE =
+  '(?:substance|compound|chemical|cmpd|molecule|ingredient|component|analyte|drug|reagent|stoff|substanz|sustancia|sostanza)s?';
+const NAME_OF = `(?:${SUBSTANCE}|iupac|common|preferred|trivial|systematic|generic|trade|product|material|inci|ec|cas|ca index|chem|public)`;
+
+/** The first that matches wins, so that `EC name` is a name. */
+const LABELS: [Label, string][] = [
+  ['name', `^(?:${NAME_OF} ?){0,2}names?(?: s| en| english)?$|^names? of (?:the )?${SUBSTANCE}$`],
+  [
+    'name',
+    '^(?:(?:stoff|chemische )?bezeichnung|(?:stof)?naam|nazwa|navn|namn|international chemical identification)$',
+  ],
+  [
+    'name',
+    '^(?:nom|nombre|nome|denomination)(?: (?:de la|della|du|del) \\p{L}+| chimique)?$|^(?:名称|物質名|название)$',
+  ],
+  ['any', '\\bcas\\b.*\\b(?:ec|name|cid)\\b|\\b(?:ec|name|cid)\\b.*\\bcas\\b'],
+  ['inchikey', 'inchi ?keys?\\b'],
+  ['cid', `^(?:\\p{L}+ )?(?:pubchem|compound)?cids?(?: ${NUMBER}| s| pubchem)?$|^pubchem(?: ?compound)?(?: ?ids?)?$`],
+  [
+    'cas',
+    `^(?:\\p{L}+ ){0,2}(?:${SUBSTANCE}|${NUMBER})?(?:cas|c a s)(?:rn|${NUMBER}|registrynumber|号|番号)?(?: \\S+){0,3}$`,
+  ],
+  ['cas', '^(?:rn|registry number)$'],
+  ['ec', `^(?:${NUMBER} |${SUBSTANCE} )?(?:ec|eg|ce|einecs|elincs)(?: ?(?:list|elincs|einecs))?(?: ?${NUMBER})?$`],
+  ['any', `^(?:${SUBSTANCE}|(?:${SUBSTANCE} ?)?(?:ids?|identifiers?)|query|input)$`],
+  [
+    'other',
+    `^(?:(?:row|item|index|serial|s|lfd) )?${NUMBER}$|^(?:index|row|line|item|year|date|count|rank|sid|pubchem sid)$`,
+  ],
+  ['other', '^(?:tonnage|tonnes|amount|quantity|qty|volume|mass|weight|menge|price|concentration)\\b'],
+  ['other', '^(?:notes?|comments?|remarks?|supplier|status|formula|smiles|inchi|description|location|units?|mw|pka)$'],
+];
+const PATTERNS = LABELS.map(([label, source]) => [label, new RegExp(source, 'u')] as const);
+
+export function labelOf(header: string): Label | null {
+  // `CAS 50-00-0` and `CID 2244` are values.
+  if (header.length > LONGEST_HEADER || /\d\D\d\d\D\d|^(?:pubchem )?cid\W*\d+$/i.test(header)) return null;
+  const words = wordsOf(header);
+  const withoutRemark = wordsOf(header.replace(/ \([^()]*\)$/, ''));
+  return PATTERNS.find(([, pattern]) => pattern.test(words) || pattern.test(withoutRemark))?.[0] ?? null;
+}
+
+export function namesSubstances(header: string): boolean {
+  const label = labelOf(header);
+  return label !== null && label !== 'other';
+}
+
+/** Whether a line reads as a title or a comment, and so not as a substance. */
+export function isTitle(text: string): boolean {
+  return /^#+ |^\/\/|:$|\b(?:list|liste|inventory|report|export(?:ed)?|generated|created|updated|downloaded|substances)\b/i.test(
+    text,
+  );
+}

@@ -1,0 +1,98 @@
+import { isUtf8 } from 'node:buffer';
+import chardet from 'chardet';
+import iconv from 'iconv-lite';
+import { BadInput } from '../../contracts/errors.ts';
+import { quoted } from '../wording.ts';
+
+const BYTE_ORDER_MARKS = [
+  ['efbbbf', 'utf-8'],
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+] as const;
+
+/** What Excel writes in the West: "CSV", "CSV (Macintosh)" and "CSV (MS-DOS)". The first wins a tie. */
+const WESTERN = ['windows-1252', 'macintosh', 'cp850'];
+/** Characters where a list would have them: a dash between digits, an accent within a word, a unit's sign. */
+const PLAUSIBLE =
+  /\d[–—]\d|[a-zA-Z][àâäçèéêëíîïñóôöùúûüßåæøãõá]|\b[äöüéÄÖÜÉ][a-z]|[ (\d][±°µ]|[a-z][®™’]|\u00a0(?![a-z])/g;
+const SAMPLE_BYTES = 65_536;
+
+/** Without a mark, wide text shows itself by where the zero bytes of its ASCII characters fall. */
+function wideEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.subarray(0, 4096);
+  const zeros = [0, 1, 2, 3].map((place) => {
+    const placed = start.filter((_, index) => index % 4 === place);
+    return placed.filter((byte) => byte === 0).length > placed.length / 2 ? '0' : 'x';
+  });
+  return { x0x0: 'utf-16le', '0x0x': 'utf-16be', x000: 'utf-32le', '000x': 'utf-32be' }[zeros.join('')];
+}
+
+function guessCodePage(sample: Buffer): string {
+  // Runs of high bytes mean another script, which statistics can tell. Of scattered accents they can tell little.
+  if (/[\x80-\xff]{4}/.test(sample.toString('latin1'))) {
+    const other = chardet
+      .analyse(sample)
+      .find(({ name }) => !/^(?:UTF|ISO-8859-[129]$|windows-125[0247])/.test(name) && iconv.encodingExists(name));
+    if (other) return other.name;
+  }
+  const score = (encoding: string): number => iconv.decode(sample, encoding).match(PLAUSIBLE)?.length ?? 0;
+  return WESTERN.reduce((best, encoding) => (score(encoding) > score(best) ? encoding : best));
+}
+
+/** Text that is not all UTF-8. Files that were joined together can have some lines that are. */
+function decodeLegacy(bytes: Buffer): { text: string; notes: string[] } {
+  const raw = bytes.toString('latin1');
+  const highLines = /^[^\r\n\x80-\xff]*[\x80-\xff].*/gm;
+  const sampled = raw
+    .matchAll(highLines)
+    .take(2000)
+    .map(([line]) => Buffer.from(line, 'latin1'))
+    .toArray();
+  const legacy = sampled.filter((line) => !isUtf8(line));
+  const sample = Buffer.concat(legacy.flatMap((line) => [line, Buffer.from('\n')])).subarray(0, SAMPLE_BYTES);
+  const encoding = guessCodePage(sample);
+  const joined = WESTERN.includes(encoding) && legacy.length < sampled.length;
+  const text = joined
+    ? raw.replace(highLines, (line) => {
+        const original = Buffer.from(line, 'latin1');
+        return isUtf8(original) ? original.toString() : iconv.decode(original, encoding);
+      })
+    : iconv.decode(bytes, encoding);
+  const example = /[^\s,;]{0,20}[^\p{ASCII}][^\s,;]{0,20}/u.exec(iconv.decode(sample, encoding))?.[0] ?? '';
+  return {
+    text,
+    notes: [`The file is not UTF-8, and was read as ${encoding}: if ${quoted(example)} is wrong, pass --encoding.`],
+  };
+}
+
+function decodeAs(bytes: Buffer, encoding: string): string {
+  const text = iconv.decode(bytes, encoding);
+  if (/^utf-?8$/i.test(encoding) ? !isUtf8(bytes) : text.includes('\0')) {
+    throw new BadInput(`The file is not in ${encoding}: pass another --encoding, or none.`);
+  }
+  return text;
+}
+
+function decodeAny(bytes: Buffer, encoding?: string): { text: string; notes: string[] } {
+  if (encoding !== undefined && !(iconv.encodingExists(encoding) as boolean)) {
+    throw new BadInput(
+      `The encoding ${quoted(encoding)} is unknown: pass --encoding with a name such as utf-8, windows-1252 or shift_jis.`,
+    );
+  }
+  const [mark = '', marked] = BYTE_ORDER_MARKS.find(([hex]) => bytes.toString('hex', 0, 4).startsWith(hex)) ?? [];
+  const body = bytes.subarray(mark.length / 2);
+  if (!marked && encoding !== undefined) return { text: decodeAs(bytes, encoding), notes: [] };
+  const found = marked ?? wideEncoding(bytes) ?? 'utf-8';
+  if (found !== 'utf-8') return { text: iconv.decode(body, found), notes: [] };
+  return isUtf8(body) || body.includes(0) ? { text: body.toString(), notes: [] } : decodeLegacy(body);
+}
+
+/** A byte-order mark decides; then the user's `encoding`; then the content. A guess is noted. */
+export function decode(bytes: Buffer, encoding?: string): { text: string; notes: string[] } {
+  const { text, notes } = decodeAny(bytes, encoding);
+  // Some programs write the mark twice, and DOS ones end a file with Ctrl-Z.
+  const start = text.search(/[^\ufeff]|$/);
+  return { text: text.slice(start, text.endsWith('\x1a') ? -1 : undefined), notes };
+}

@@ -1,0 +1,88 @@
+import { type Options, parse } from 'csv-parse/sync';
+import { isTitle, labelOf, namesSubstances } from '../columns/labels.ts';
+import { isUnmistakable, shapeOfCell } from '../identifiers/cell.ts';
+import { LIST_LIMITS } from '../limits.ts';
+import { commonest, HEAD_ROWS } from '../table.ts';
+
+/** The rarer in a name, the earlier. */
+const SEPARATORS = ['\t', ';', '|', ','];
+/** Stands for no separator: text that holds a zero byte has been refused as binary. */
+export const ONE_COLUMN = '\0';
+const SAMPLE_CHARACTERS = 200_000;
+
+export function csvOptions(separator: string): Options {
+  return {
+    delimiter: separator,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_empty_lines: true,
+    // Lets a quoted field follow ", ". With tabs it would trim the separator itself.
+    ltrim: separator !== '\t',
+    ignore_last_delimiters: LIST_LIMITS.columns + 1,
+  };
+}
+
+function firstRecords(sample: string, separator: string): string[][] {
+  const records = parse(sample, { ...csvOptions(separator), to: HEAD_ROWS, skip_records_with_error: true });
+  return records.map((cells) => cells.map((cell) => cell.trim())).filter((cells) => cells.some((cell) => cell !== ''));
+}
+
+const isIdentifier = (cell: string): boolean => isUnmistakable(shapeOfCell(cell));
+
+/** The commas of chemistry: between locants (`1,2-`, `N,N'-`, `(2R,3S)`) and in inverted names (`Phenol, 4-nitro-`). */
+const NAME_COMMA =
+  /(?<=[\d'′’RSEZNOHPDLα-ω]|\d[a-z]|alpha|beta|cis|trans|\b[a-z]),(?=(?:\d{1,2}[a-zA-Z]{0,2}|[A-Za-zα-ω]|alpha|beta|cis|trans)['′’]*[-,)\]:(])|, (?![\d.]+(?:,|$))/g;
+
+function splitsData(records: string[][], separator: string): boolean {
+  const data = records.filter((cells) => cells.length > 1 || !isTitle(cells[0] ?? ''));
+  const split = data.filter((cells) => cells.length > 1);
+  if (split.length <= data.length / 2) return false;
+  const filled = split.map((cells) => cells.filter((cell) => cell !== ''));
+  // Lines of nothing but identifiers, unevenly many, are cells with several in them.
+  const uneven = data.length === 1 || new Set(data.map((cells) => cells.length)).size > 1;
+  if (
+    uneven &&
+    filled.every((cells) => cells.length > 1 && new Set(cells.map(shapeOfCell)).size === 1 && cells.every(isIdentifier))
+  )
+    return false;
+  return separator !== ',' || split.filter((cells) => cells.some(isIdentifier)).length >= split.length / 2;
+}
+
+/** How many known headers the best line above the data has. */
+function headerStrength(records: string[][]): number {
+  const firstData = records.findIndex((cells) => cells.some(isIdentifier));
+  const width = commonest(records.map((cells) => cells.length));
+  const above = records.slice(0, firstData === -1 ? undefined : firstData);
+  const headers = above.filter(
+    (cells) => cells.length > 1 && (width > 1 || !cells.some(isTitle)) && cells.some(namesSubstances),
+  );
+  return Math.max(0, ...headers.map((cells) => cells.filter((cell) => labelOf(cell) !== null).length));
+}
+
+/** A header decides. Without one, most lines must split, and not at the commas of a name. */
+export function findSeparator(text: string): string {
+  const start = text.search(/[^\s,;|]|$/);
+  const lineStart = Math.max(text.lastIndexOf('\n', start), text.lastIndexOf('\r', start)) + 1;
+  const sample = text.slice(lineStart, lineStart + SAMPLE_CHARACTERS);
+  const trials = SEPARATORS.filter((separator) => sample.includes(separator)).map((separator) => {
+    const records = firstRecords(sample, separator);
+    return { separator, records, strength: headerStrength(records) };
+  });
+  const [headed] = trials.toSorted((a, b) => b.strength - a.strength);
+  if (headed && headed.strength > 0) return headed.separator;
+
+  const lines = sample.split(/[\r\n]+/, HEAD_ROWS).filter((line) => line.trim() !== '');
+  const first = lines.find((line) => !isTitle(line)) ?? '';
+  if (namesSubstances(first) && !SEPARATORS.some((separator) => first.includes(separator))) return ONE_COLUMN;
+  const found = trials.find(({ records, separator }) => splitsData(records, separator));
+  if (found) return found.separator;
+  const withComma = lines.filter(
+    (line) =>
+      line
+        .replace(/"[^"]*"/g, '_')
+        .replace(NAME_COMMA, '')
+        .includes(',') && !isIdentifier(line),
+  );
+  return withComma.length > lines.length / 2 ? ',' : ONE_COLUMN;
+}

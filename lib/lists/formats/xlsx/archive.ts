@@ -1,0 +1,100 @@
+import { promisify } from 'node:util';
+import { Parser } from 'saxen';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { BadInput } from '../../../contracts/errors.ts';
+import { LIST_LIMITS } from '../../limits.ts';
+import { megabytes } from '../../wording.ts';
+
+/** Element names come without their namespace prefix. Attribute values come as written: see `unescapeXml`. */
+export interface XmlHandlers {
+  open?(name: string, attributes: () => Record<string, string>): void;
+  close?(name: string): void;
+  text?(text: string): void;
+}
+
+const MOST_PARTS = 10_000;
+/** Far above a cell's 32,767 characters. The parser rereads an unfinished token with each chunk, so it must be bounded. */
+const LONGEST_TOKEN = 2_000_000;
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+export function unescapeXml(text: string): string {
+  if (!text.includes('&')) return text;
+  return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g, (_, name?: string, code?: string) =>
+    name ? (ENTITIES[name] ?? '') : String.fromCodePoint(Number(`0${code}`)),
+  );
+}
+
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** A workbook's zip file. Parts are unpacked as streams, and only within the limit. */
+export class Archive {
+  readonly #zip: ZipFile;
+  readonly #entries: Map<string, Entry>;
+  #unpacked = 0;
+
+  private constructor(zip: ZipFile, entries: Map<string, Entry>) {
+    this.#zip = zip;
+    this.#entries = entries;
+  }
+
+  static async open(bytes: Buffer): Promise<Archive> {
+    // With validateEntrySizes, a part that outgrows its declared size fails there and then.
+    const zip = await promisify<Buffer, yauzl.Options, ZipFile>(yauzl.fromBuffer)(bytes, { validateEntrySizes: true });
+    if (zip.entryCount > MOST_PARTS) throw new Error('too many parts');
+    const entries = new Map<string, Entry>();
+    await new Promise((resolve, reject) => {
+      zip.on('entry', (entry: Entry) => entries.set(entry.fileName.toLowerCase(), entry));
+      zip.on('end', resolve).on('error', reject);
+    });
+    return new Archive(zip, entries);
+  }
+
+  has(path: string): boolean {
+    return this.#entries.has(path.toLowerCase());
+  }
+
+  /** Refuses, before anything is unpacked, parts that would pass the limit together. */
+  checkRoomFor(paths: readonly string[]): void {
+    const size = paths.reduce((sum, path) => sum + this.#entry(path).uncompressedSize, this.#unpacked);
+    if (size > LIST_LIMITS.unpackedBytes) {
+      throw new BadInput(
+        `The workbook unpacks to more than ${megabytes(LIST_LIMITS.unpackedBytes)}: save only the list's sheet and columns, or split it.`,
+      );
+    }
+  }
+
+  async parse(path: string, { open, close, text }: XmlHandlers): Promise<void> {
+    this.checkRoomFor([path]);
+    const entry = this.#entry(path);
+    this.#unpacked += entry.uncompressedSize;
+    if (entry.isEncrypted()) throw new BadInput('The file is password-protected: save a copy without the password.');
+
+    let sinceTag = 0;
+    const parser = new Parser();
+    parser.on('openTag', (name, attributes) => {
+      sinceTag = 0;
+      open?.(localName(name), attributes);
+    });
+    parser.on('error', (error) => {
+      throw error;
+    });
+    if (close) parser.on('closeTag', (name) => close(localName(name)));
+    if (text) parser.on('text', (value) => text(unescapeXml(value))).on('cdata', text);
+
+    let decoder: InstanceType<typeof TextDecoder> | undefined;
+    const stream = await promisify<Entry, NodeJS.ReadableStream>(this.#zip.openReadStream).call(this.#zip, entry);
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      decoder ??= new TextDecoder({ 255: 'utf-16le', 254: 'utf-16be' }[chunk[0] ?? 0] ?? 'utf-8');
+      sinceTag += chunk.length;
+      if (sinceTag > LONGEST_TOKEN) throw new Error('endless token');
+      parser.write(decoder.decode(chunk, { stream: true }));
+    }
+    parser.end();
+  }
+
+  #entry(path: string): Entry {
+    const entry = this.#entries.get(path.toLowerCase());
+    if (!entry) throw new Error(`no part ${path}`);
+    return entry;
+  }
+}

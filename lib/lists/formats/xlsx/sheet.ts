@@ -1,0 +1,117 @@
+import { LIST_LIMITS } from '../../limits.ts';
+import { type RowCollector, type Table, tooManyColumns } from '../../table.ts';
+import { counted } from '../../wording.ts';
+import type { Archive } from './archive.ts';
+import { type NumberFormat, plainNumber } from './styles.ts';
+
+/** What a workbook's sheets have in common. */
+export interface Shared {
+  strings: string[];
+  formats: NumberFormat[];
+  rows: RowCollector;
+}
+
+/** Excel writes a control character as `_x000D_`. */
+function unescapeControls(text: string): string {
+  return text.includes('_x')
+    ? text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+    : text;
+}
+
+export async function readSharedStrings(archive: Archive, path: string): Promise<string[]> {
+  const strings: string[] = [];
+  let value = '';
+  let inText = false;
+  let inPhonetic = false;
+  await archive.parse(path, {
+    open(name) {
+      if (name === 'si') value = '';
+      else if (name === 'rPh') inPhonetic = true;
+      else if (name === 't') inText = !inPhonetic;
+    },
+    text(text) {
+      if (inText) value += text;
+    },
+    close(name) {
+      if (name === 't') inText = false;
+      else if (name === 'rPh') inPhonetic = false;
+      else if (name === 'si' && strings.push(unescapeControls(value)) > LIST_LIMITS.cells)
+        throw new Error('too many texts');
+    },
+  });
+  return strings;
+}
+
+interface Cell {
+  type: string;
+  style: number;
+  value: string;
+  formula: string | null;
+}
+
+function textOf({ type, style, value, formula }: Cell, { strings, formats }: Shared): string {
+  // A program may save a formula without working it out. That is not a blank cell.
+  if (value === '') return formula === null || type === 'str' ? '' : `=${formula}`;
+  if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
+  if (type === 'n' && Number.isFinite(Number(value))) return (formats[style] ?? plainNumber)(Number(value));
+  if (type !== 's') return unescapeControls(value);
+  const text = strings[Number(value)];
+  if (text === undefined) throw new Error(`no shared text ${value}`);
+  return text;
+}
+
+/** `C7` gives 2. */
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = column * 26 + (reference.charCodeAt(at) & 31);
+  return column - 1;
+}
+
+/** Only filled cells cost time or memory: the extent that the sheet declares is not used. */
+export async function readSheet(archive: Archive, path: string, shared: Shared): Promise<Table> {
+  let cells: string[] = [];
+  let cell: Cell = { type: 'n', style: 0, value: '', formula: null };
+  let row = 0;
+  let column = -1;
+  let within = '';
+  let isHidden = false;
+  let hiddenRows = 0;
+  await archive.parse(path, {
+    open(name, attributes) {
+      if (name === 'c') {
+        const { r, t = 'n', s } = attributes();
+        column = r ? columnOf(r) : column + 1;
+        cell = { type: t, style: Number(s ?? 0), value: '', formula: null };
+      } else if (name === 'row') {
+        const { r, hidden } = attributes();
+        row = r ? Number(r) : row + 1;
+        if (!(Number.isInteger(row) && row > 0 && row < 2 ** 31)) throw new Error(`no row ${r}`);
+        isHidden = hidden === '1' || hidden === 'true';
+        cells = [];
+        column = -1;
+      } else if (within !== 'rPh') {
+        within = name;
+        if (name === 'f') cell.formula = '';
+      }
+    },
+    text(text) {
+      if (within === 'v' || within === 't') cell.value += text;
+      else if (within === 'f') cell.formula += text;
+    },
+    close(name) {
+      if (name === within) within = '';
+      else if (name === 'c') {
+        const text = textOf(cell, shared);
+        if (text.trim() === '') return;
+        if (column >= LIST_LIMITS.columns) throw tooManyColumns();
+        cells[column] = text;
+      } else if (name === 'row' && cells.length > 0) {
+        shared.rows.add(row, cells);
+        if (isHidden) hiddenRows++;
+      }
+    },
+  });
+  const notes =
+    hiddenRows > 0 ? [`The list includes ${counted(hiddenRows, 'row')} that the sheet hides or filters out.`] : [];
+  return { rows: shared.rows.take(), notes };
+}

@@ -1,0 +1,51 @@
+import { hasCasCheckDigit } from './check-digits.ts';
+
+/** Months in English, German, French, Spanish, Italian, Portuguese, Dutch, Polish and the Nordic languages. */
+const MONTH_STARTS =
+  'jan|jän|ene|gen|sty|feb|fév|fev|lut|mar|mär|mrz|mrt|maa|apr|avr|abr|kwi|may|mai|mag|mei|maj|jun|juin|giu|cze|' +
+  'jul|juil|lug|lip|aug|aoû|ago|sie|sep|set|wrz|oct|okt|ott|out|paź|nov|lis|dec|dez|déc|dic|des|gru';
+const MONTH = `(?:${MONTH_STARTS})\\p{L}{0,7}\\.?`;
+/** With no year to tell them apart, `2-octanol` and `1-decene` must not pass for dates. */
+const SHORT_MONTH = `(?:${MONTH_STARTS})\\.?`;
+const DAY = '(?:0?[1-9]|[12]\\d|3[01])';
+const YEAR = '(?:\\d{4}|\\d{2})';
+const GAP = '(?:[-/., ] ?| de )';
+const FORMS = [
+  `${DAY}[-/.] ?${DAY}[-/.] ?${YEAR}\\.?`,
+  `\\d{4}-(?:0?[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])`,
+  `\\d{2}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])`,
+  `${YEAR}[/.] ?${DAY}[/.] ?${DAY}\\.?`,
+  `${YEAR}[年년] ?${DAY}[月월] ?${DAY}[日일]`,
+  `(?:\\p{L}+, )?${DAY}(?:st|nd|rd|th)?${GAP}?${MONTH}${GAP}?${YEAR}`,
+  `(?:\\p{L}+, )?${MONTH}${GAP}${DAY}(?:st|nd|rd|th)?${GAP}${YEAR}`,
+  `\\d{4}${GAP}${MONTH}${GAP}${DAY}`,
+  `${DAY}${GAP}${SHORT_MONTH}`,
+  `${SHORT_MONTH}${GAP}${YEAR}`,
+];
+const TIME = '(?:(?:T|,? )\\d{1,2}:\\d{2}(?::\\d{2}(?:\\.\\d+)?)?(?: ?[ap]m|Z|[+-]\\d{2}:?\\d{2})?)?';
+const DATE = new RegExp(`^(?:${FORMS.join('|')})${TIME}$`, 'iu');
+
+export function isDate(text: string): boolean {
+  return DATE.test(text);
+}
+
+const DAY_MS = 86_400_000;
+/** The serial number of 9999-12-31. */
+const LAST_SERIAL = 2_958_465;
+
+/** The moment that a spreadsheet's serial number stands for, in ISO form, or null where it stands for none. */
+export function dateOfSerial(serial: number): string | null {
+  if (!(serial >= 0 && serial <= LAST_SERIAL)) return null;
+  // Spreadsheets count a 29 February 1900 that never was.
+  const days = serial < 60 ? serial + 1 : serial;
+  const iso = new Date(Date.UTC(1899, 11, 30) + Math.round(days * DAY_MS)).toISOString();
+  return iso.slice(0, Number.isInteger(serial) ? 10 : 19);
+}
+
+/** Whether this is the serial number of a date that a valid CAS number turns into: 75-05-8 becomes 27522. */
+export function isSerialOfCas(serial: number): boolean {
+  const [, year, rest] = /^(\d{4})(-\d\d-0\d)$/.exec(dateOfSerial(serial) ?? '') ?? [];
+  if (year === undefined || rest === undefined) return false;
+  const years = year >= '1950' && year <= '1999' ? [year, year.slice(2)] : [year];
+  return years.some((first) => hasCasCheckDigit(first + rest.replace(/0(\d)$/, '$1')));
+}

@@ -1,0 +1,17 @@
+/** What the reader accepts. A megabyte is a million bytes. */
+export const LIST_LIMITS = {
+  /** Data rows: titles, the header and blank rows do not count. */
+  rows: 250_000,
+  bytes: 50_000_000,
+  /** The parts of a workbook that are read, once unpacked. 250,000 rows like ECHA's come to less than half of this. */
+  unpackedBytes: 300_000_000,
+  /** Lines of a text file, blank ones too. Excel can save all 1,048,576 rows of a sheet as bare separators. */
+  lines: 2_000_000,
+  /** As many as a spreadsheet has. */
+  columns: 16_384,
+  /** Counted in each row up to its last filled cell. */
+  cells: 10_000_000,
+  /** In characters. The longest names in ECHA's list of registered substances have over 1,000. */
+  identifierLength: 1_500,
+  identifiersPerCell: 50,
+} as const;

@@ -1,0 +1,84 @@
+import { BadInput } from '../contracts/errors.ts';
+import { LIST_LIMITS } from './limits.ts';
+import { figure, megabytes } from './wording.ts';
+
+export interface TableRow {
+  row: number;
+  /** Trimmed, and ending at the last filled cell. */
+  cells: string[];
+  /** In delimited text, how many fields the line has, blank ones too. */
+  fields?: number;
+}
+
+/** What every format is read into. */
+export interface Table {
+  rows: TableRow[];
+  /** Set where the format names its columns, or is known to have no names. Otherwise the header is among `rows`. */
+  header?: string[];
+  sheet?: string;
+  notes: string[];
+}
+
+/** How far down the header is looked for, in rows that are not blank. */
+export const HEAD_ROWS = 100;
+
+export function tooManyRows(): BadInput {
+  return new BadInput(`The list has more than ${figure(LIST_LIMITS.rows)} rows: split it into smaller lists.`);
+}
+
+export function tooManyColumns(): BadInput {
+  return new BadInput(`The list has more than ${figure(LIST_LIMITS.columns)} columns: put each substance on a row.`);
+}
+
+const VISIBLE = /[^\s\p{Cf}]/u;
+
+/** Collects the rows of one file, and stops the reading as soon as a limit is passed. */
+export class RowCollector {
+  #rows: TableRow[] = [];
+  #cells = 0;
+  #characters = 0;
+
+  /** A blank row is left out, unless `keepBlank` is set. */
+  add(
+    row: number,
+    values: readonly (string | undefined)[],
+    options: { fields?: number; keepBlank?: boolean } = {},
+  ): void {
+    const width = values.findLastIndex((value) => value !== undefined && VISIBLE.test(value)) + 1;
+    if (width === 0 && !options.keepBlank) return;
+    if (width > LIST_LIMITS.columns) throw tooManyColumns();
+    if (this.#rows.length >= LIST_LIMITS.rows + HEAD_ROWS) throw tooManyRows();
+    const cells: string[] = new Array(width);
+    for (let index = 0; index < width; index++) {
+      const text = values[index]?.trim() ?? '';
+      cells[index] = text;
+      this.#characters += text.length;
+    }
+    this.#cells += width;
+    if (this.#cells > LIST_LIMITS.cells) {
+      throw new BadInput(
+        `The list spans more than ${figure(LIST_LIMITS.cells)} cells: remove the columns you do not need.`,
+      );
+    }
+    // A workbook stores a repeated text once, so its unpacked size does not bound this.
+    if (this.#characters > LIST_LIMITS.unpackedBytes) {
+      throw new BadInput(
+        `The list's cells hold more than ${megabytes(LIST_LIMITS.unpackedBytes)} of text: remove the columns you do not need.`,
+      );
+    }
+    this.#rows.push({ row, cells, fields: options.fields });
+  }
+
+  /** Hands over one table's rows. The counts of cells and text run on, across a workbook's sheets. */
+  take(): TableRow[] {
+    const rows = this.#rows;
+    this.#rows = [];
+    return rows;
+  }
+}
+
+/** The commonest number; of equally common ones, the largest. */
+export function commonest(numbers: readonly number[]): number {
+  const groups = [...Map.groupBy(numbers, (value) => value)];
+  return groups.sort(([a, as], [b, bs]) => bs.length - as.length || b - a)[0]?.[0] ?? 0;
+}
