@@ -30,16 +30,21 @@ const USER_ERROR = 2;
 
 /**
  * Runs SQL in a workgroup that sets its own output location. Errors of credentials, permission and network are
- * thrown as the SDK throws them. The client stays the caller's to destroy.
+ * thrown as the SDK throws them. After `close`, a pending `query` rejects once Athena has been told to stop it.
  */
 export function athenaEngine(client: AthenaClient, { workGroup, database, sleep = wait }: AthenaOptions): QueryEngine {
-  const running = new Set<string>();
+  /** Unfinished queries by id, each with its request to stop once that is sent. */
+  const running = new Map<string, Promise<unknown> | undefined>();
   let closed = false;
 
-  function stop(id: string): void {
-    if (!running.delete(id)) return;
+  async function stop(id: string): Promise<void> {
+    if (!running.has(id)) return;
     // Nobody is left to tell if this fails, and Athena's own time limit then ends the query.
-    client.send(new StopQueryExecutionCommand({ QueryExecutionId: id })).catch(() => undefined);
+    const stopping =
+      running.get(id) ?? client.send(new StopQueryExecutionCommand({ QueryExecutionId: id })).catch(() => undefined);
+    running.set(id, stopping);
+    await stopping;
+    running.delete(id);
   }
 
   function checkOpen(): void {
@@ -58,7 +63,7 @@ export function athenaEngine(client: AthenaClient, { workGroup, database, sleep 
   }
 
   async function finished(id: string): Promise<QueryExecution> {
-    running.add(id);
+    running.set(id, undefined);
     try {
       for (let pause = FIRST_POLL_MS; ; pause = Math.min(pause * 1.5, SLOWEST_POLL_MS)) {
         checkOpen();
@@ -70,7 +75,7 @@ export function athenaEngine(client: AthenaClient, { workGroup, database, sleep 
         await sleep(pause);
       }
     } finally {
-      stop(id);
+      await stop(id);
     }
   }
 
@@ -101,7 +106,7 @@ export function athenaEngine(client: AthenaClient, { workGroup, database, sleep 
     },
     close(): void {
       closed = true;
-      for (const id of running) stop(id);
+      for (const id of running.keys()) void stop(id);
     },
   };
 }

@@ -1,0 +1,49 @@
+export const COMPOUND_URL = 'https://pubchem.ncbi.nlm.nih.gov/compound/';
+
+const COUNT = new Intl.NumberFormat('en-US');
+const PKA = new Intl.NumberFormat('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2, useGrouping: false });
+
+export function count(number: number): string {
+  return COUNT.format(number);
+}
+
+export function counted(number: number, noun: string): string {
+  return `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** Rounding never turns "a few" into 0% or "nearly all" into 100%. */
+export function percent(part: number, whole: number): string {
+  const rounded = whole === 0 ? 0 : Math.round((100 * part) / whole);
+  if (rounded === 0 && part > 0) return '<1%';
+  return rounded === 100 && part < whole ? '>99%' : `${rounded}%`;
+}
+
+export function pkaText(value: number): string {
+  return PKA.format(value).replace('-', '−');
+}
+
+/** The unit in which a length of time reads best. */
+export function timeUnit(milliseconds: number): { symbol: string; name: string; milliseconds: number } {
+  if (milliseconds < 1000) return { symbol: 'ms', name: 'Milliseconds', milliseconds: 1 };
+  if (milliseconds < 120_000) return { symbol: 's', name: 'Seconds', milliseconds: 1000 };
+  if (milliseconds < 3 * 3_600_000) return { symbol: 'min', name: 'Minutes', milliseconds: 60_000 };
+  return { symbol: 'h', name: 'Hours', milliseconds: 3_600_000 };
+}
+
+export function duration(milliseconds: number): string {
+  const unit = timeUnit(milliseconds);
+  return `${(milliseconds / unit.milliseconds).toFixed(unit.milliseconds === 1 ? 0 : 1)}\u00a0${unit.symbol}`;
+}
+
+export function moment(iso: string): string {
+  return `${iso.slice(0, 10)} ${iso.slice(11, 16)}\u00a0UTC`;
+}
+
+export function sum<Row>(rows: readonly Row[], amountOf: (row: Row) => number): number {
+  return rows.reduce((total, row) => total + amountOf(row), 0);
+}
+
+/** HSDB for "… Data Bank (HSDB)", and IUPAC for "IUPAC Digitized …". */
+export function shortName(source: string): string {
+  return /\(([A-Z\d]{3,})\)$/.exec(source)?.[1] ?? /^[A-Z]{4,}(?= )/.exec(source)?.[0] ?? source;
+}
