@@ -1,0 +1,131 @@
+import type { Amount } from '../../values/statement.ts';
+import type { Tokens } from '../phrases.ts';
+import type { Token } from '../tokenise.ts';
+
+export interface FoundAmount {
+  /** Null where the digits make no number that can be trusted. */
+  amount: Amount | null;
+  next: number;
+}
+
+interface Part {
+  value: number;
+  next: number;
+}
+
+const QUALIFIERS = { about: '~', below: '<', above: '>' } as const;
+
+export const isInteger = (token: Token): boolean => token.kind === 'number' && !token.text.includes('.');
+const isTimes = ({ text }: Token): boolean => text === 'x' || text === '*' || text === '·';
+const scaled = (value: number, exponent: number): number => Number(`${value.toFixed(15)}e${exponent}`);
+
+function signed(tokens: Tokens, at: number): Part | null {
+  const sign = tokens.at(at).text;
+  const digits = sign === '-' || sign === '+' || sign === 'minus' || sign === 'negative' ? at + 1 : at;
+  if (tokens.at(digits).kind !== 'number') return null;
+  const size = Number(tokens.at(digits).text);
+  return { value: digits > at && sign !== '+' ? 0 - size : size, next: digits + 1 };
+}
+
+/** What follows the 10 of a power: `-5`, `^-5`, `**-5`, `(-5)`, `E-5`. */
+function power(tokens: Tokens, from: number): Part | null {
+  let at = from;
+  while (at < from + 2 && ['^', '*', 'e', 'exp'].includes(tokens.at(at).text)) at++;
+  const bracketed = tokens.at(at).text === '(';
+  if (bracketed) at++;
+  const exponent = signed(tokens, at);
+  if (!exponent || !isInteger(tokens.at(exponent.next - 1)) || exponent.next === from + 1) return null;
+  return bracketed && tokens.at(exponent.next).text === ')' ? { ...exponent, next: exponent.next + 1 } : exponent;
+}
+
+/** `X10-5` or `E-5`. */
+function exponentAt(tokens: Tokens, at: number): Part | null {
+  const token = tokens.at(at);
+  if (token.text === 'e') return power(tokens, at);
+  if (isTimes(token) && tokens.at(at + 1).text === '10') return power(tokens, at + 2);
+  return token.text === '10' && tokens.at(at + 1).text === '-' ? power(tokens, at + 1) : null;
+}
+
+/** `± 0.1`, `(± 0.1)`, and `+ 0.1`, which is what is left of a ± that lost its underline. */
+function uncertaintyAt(tokens: Tokens, from: number, value: number): Part | null {
+  const at = tokens.at(from).text === '(' && tokens.at(from + 3).text === ')' ? from + 1 : from;
+  const size = tokens.at(at + 1);
+  if (size.kind !== 'number') return null;
+  const sign = tokens.at(at);
+  if (sign.role !== 'plusMinus' && !(sign.text === '+' && Number(size.text) <= Math.abs(value) / 2)) return null;
+  return { value: Number(size.text), next: at === from ? at + 2 : at + 3 };
+}
+
+function upperEndAt(tokens: Tokens, at: number, between: boolean): Part | null {
+  const { text, spaced } = tokens.at(at);
+  const after = tokens.at(at + 1);
+  if (text === 'to' || text === 'through' || (between && text === 'and')) {
+    return signed(tokens, after.role === 'about' ? at + 2 : at + 1);
+  }
+  if (text !== '-' && !(text === '~' && !spaced)) return null;
+  const end = signed(tokens, at + 1);
+  // `3--4` is a range written with two hyphens, unless it starts below zero.
+  return end && after.text === '-' && tokens.at(at - 2).text !== '-' ? { ...end, value: Math.abs(end.value) } : end;
+}
+
+/** Digits that run on where a number should have ended: `4. 76`, `2.1-7.2-12.3`, `1.8X10`. */
+function runOn(tokens: Tokens, at: number): number {
+  const token = tokens.at(at);
+  const after = tokens.at(at + 1);
+  if (after.kind !== 'number') return at;
+  const splitDecimal =
+    token.text === '.' && isInteger(tokens.at(at - 1)) && isInteger(after) && tokens.at(at + 2).role !== 'unit';
+  return splitDecimal || isTimes(token) || (token.text === '-' && !token.spaced) ? at + 2 : at;
+}
+
+/** A number with all that belongs to it: a qualifier, a sign, an exponent, a ± and a range's other end. */
+export function readAmount(tokens: Tokens, from: number): FoundAmount | null {
+  let at = from;
+  let qualifier: Amount['qualifier'] = '=';
+  const between = tokens.at(at).role === 'between';
+  if (between) at++;
+  for (let role = tokens.at(at).role; at < from + 3; role = tokens.at(++at).role) {
+    if (role !== 'about' && role !== 'below' && role !== 'above') break;
+    if (qualifier === '=' || qualifier === '~') qualifier = QUALIFIERS[role];
+  }
+  if (tokens.at(at).kind === 'garbled') return { amount: null, next: at + 1 };
+  const first = signed(tokens, at);
+  if (!first) return null;
+  const digits = tokens.at(first.next - 1);
+  let { value, next } = first;
+  let notation: Amount['notation'] = isInteger(digits) ? 'integer' : 'decimal';
+
+  // A bare `10-5` is a power; `10-11` is a range, until its label turns out to be a K.
+  const bare = value === 10 && notation === 'integer' ? power(tokens, next) : null;
+  let exponent: Part | null;
+  if (bare && (tokens.at(next).text !== '-' || bare.value > -10)) [value, exponent] = [1, bare];
+  else exponent = exponentAt(tokens, next);
+  if (exponent) [value, next, notation] = [scaled(value, exponent.value), exponent.next, 'scientific'];
+
+  const error = uncertaintyAt(tokens, next, value);
+  const other = error ?? upperEndAt(tokens, next, between);
+  if (other) {
+    next = other.next;
+    const shared = exponentAt(tokens, tokens.at(next).text === ')' && isTimes(tokens.at(next + 1)) ? next + 1 : next);
+    if (shared) {
+      if (!exponent) value = scaled(value, shared.value);
+      [other.value, next, notation] = [scaled(other.value, shared.value), shared.next, 'scientific'];
+    }
+  }
+  const end = runOn(tokens, next);
+  if (end > next || !Number.isFinite(value + (other?.value ?? 0))) return { amount: null, next: end };
+
+  const trailing = tokens.at(next).role;
+  if (trailing === 'orLess' || trailing === 'orMore') [qualifier, next] = [trailing === 'orLess' ? '<' : '>', next + 1];
+  const range = error ? null : other;
+  const amount: Amount = {
+    value: range ? Math.min(value, range.value) : value,
+    max: range ? Math.max(value, range.value) : null,
+    uncertainty: error ? error.value : null,
+    qualifier: range ? 'range' : qualifier,
+    notation,
+    offset: digits.start,
+    ambiguousSign: false,
+  };
+  return { amount, next };
+}

@@ -1,0 +1,44 @@
+/** Terms are separated by `|`. One that ends in a full stop is an abbreviation, and is also known without it. */
+export const GRAMMAR = {
+  link: `=|:|is|are|was|were|of|be|being|equals|equal to|as|->|=>|→`,
+  comma: `,|and|&|/|but|followed by`,
+  alternative: `or|also|alternatively|other sources|another source|others|elsewhere`,
+  semicolon: `;|\n`,
+  stop: `.|!`,
+  open: `(`,
+  close: `)`,
+  at: `at|@`,
+  filler: `the|a|an|its|it|this|these|their|value|values|val.|in|for|by|from|with|using|via|on|to|has|have|had|having|
+    reported|reports|report|found|given|gives|listed|cited|quoted|stated|said|determined|obtained|shown|lies|lie|
+    respectively|resp.|src|table value|from table|literature|lit.|apparent|app.|thermodynamic|macroscopic|mean|average|
+    avg.|solution|solutions|soln.|solns.|medium|media|buffer|buffers|buffered|pure|distilled|deionized|dilute|dil.|
+    method|methods|technique|software|program|very|weak|weakly|strong|strongly|strongest|most|group|groups|moiety|
+    function|free base|free acid|parent|anhydrous|ion|species|form|room temperature|room temp.|ambient temperature|rt|
+    constant|constants|dissociation|ionization|ionisation|due to|corresponding to|assigned to|attributed to|based on|
+    i.e.|e.g.|"|'|-|*|?|sic|log units|two|three|four|five`,
+  every: `both|all|each`,
+  negation: `no|not|none|without|lacks|never|cannot|neither|nor|unknown|n/a|outside`,
+  comparison: `than|cf.|compare|compared|comparable|comparison|versus|vs.|similar to|like|unlike|whereas|that of|
+    those of|relative to|same as|resembles|resembling|in contrast`,
+
+  about: `~|about|approx.|approximately|approximate|appr.|aprox.|ca.|circa|around|near|nearly|roughly|close to|almost`,
+  below: `<|<=|=<|</=|< or =|<or=|<<|less than|less than or equal to|lower than|smaller than|below|under|up to|at most|
+    not more than|no more than|not greater than|no greater than`,
+  above: `>|>=|>/=|> or =|>or=|>>|greater than|greater than or equal to|more than|higher than|larger than|above|over|
+    at least|exceeds|in excess of|not less than|no less than`,
+  orLess: `or less|or lower|or below`,
+  orMore: `or more|or greater|or higher|or above`,
+  between: `between|ranges between|ranging between|varies between`,
+  range: `range|ranges|ranged|ranging|varies|range of|ranges from|ranged from|ranging from|varies from`,
+  plusMinus: `±|+/-|+-|+ or -|plus or minus|+/`,
+
+  spelledLabel: `dissociation constant|dissociation constants|dissociation const.|dissoc. constant|dissoc. const.|
+    disassociation constant|ionization constant|ionization constants|ionisation constant|ionisation constants|
+    dissociation exponent`,
+  spelledAcidLabel: `acid dissociation constant|acid dissociation constants|acidic dissociation constant|
+    acid ionization constant|acid ionisation constant|acidity constant|acidity constants|acid constant`,
+  spelledBaseLabel: `base dissociation constant|base dissociation constants|basic dissociation constant|
+    base ionization constant|basic ionization constant|base ionisation constant|basicity constant|base constant`,
+  negativeLog: `-log|-log10|negative log|negative log of|negative log of the|negative logarithm of the`,
+  ordinal: `first|second|third|fourth|fifth|sixth|1st|2nd|3rd|4th|5th|6th`,
+};
