@@ -1,6 +1,6 @@
 import { BadInput } from '../contracts/errors.ts';
+import { type Body, findBody } from './columns/body.ts';
 import { type Candidate, candidatesOf, chooseColumn, namedColumns, refuseRunningIndex } from './columns/choose.ts';
-import { type Body, findBody } from './columns/header.ts';
 import { type Column, columnsOf, readingOf } from './columns/profile.ts';
 import { type Reading, readCell } from './identifiers/cell.ts';
 import { invalid } from './identifiers/identifier.ts';
@@ -40,8 +40,9 @@ function unlessShifted(identifier: Identifier, { index }: Column): Identifier {
   return safe ? identifier : invalid(identifier.identifier, identifier.kind, reason);
 }
 
-function readRow({ row, cells }: TableRow, { names, fields }: Body, chosen: Chosen[]): ListRow {
-  const overflows = fields !== undefined && fields > 0 && cells.length > fields;
+function readRow(source: TableRow, { names, overflowing }: Body, chosen: Chosen[]): ListRow {
+  const { row, cells } = source;
+  const overflows = overflowing.has(source);
   return {
     row,
     identifiers: chosen.map(({ column, reading }) => {
@@ -59,12 +60,14 @@ function describe({ column, reading }: Chosen, position: number): string {
 }
 
 function assumptions({ column, reading }: Chosen, rows: ListRow[], position: number): string[] {
-  const takesNumbers =
-    column.label !== 'cid' &&
-    rows.some((row) => row.identifiers[position]?.some(({ kind, status }) => kind === 'cid' && status === 'ok'));
-  return takesNumbers && reading.kind !== 'name'
-    ? [`Whole numbers in ${quoted(column.name)} are taken for PubChem CIDs.`]
-    : [];
+  const notes: string[] = [];
+  const isCid = ({ kind, status }: Identifier): boolean => kind === 'cid' && status === 'ok';
+  if (column.label !== 'cid' && reading.kind !== 'name' && rows.some((row) => row.identifiers[position]?.some(isCid))) {
+    notes.push(`Whole numbers in ${quoted(column.name)} are taken for PubChem CIDs.`);
+  }
+  if (reading.thousands)
+    notes.push(`In ${quoted(column.name)}, "${reading.thousands}" is taken to separate thousands.`);
+  return notes;
 }
 
 /** Tells of the next best column, where it would fill gaps in the chosen one. */

@@ -1,4 +1,5 @@
 import { BadInput } from '../contracts/errors.ts';
+import { hasColumn } from './columns/choose.ts';
 import { decode } from './formats/decode.ts';
 import { readDelimited } from './formats/delimited.ts';
 import { readJson } from './formats/json.ts';
@@ -24,12 +25,13 @@ export interface ReadOptions {
 
 const sheetNames = (surveys: Survey[]): string => listed(surveys.map(({ table }) => quoted(table.sheet ?? '')));
 
-/** Of several sheets, the only one that holds identifiers. */
-function chooseSheet(surveys: Survey[]): Survey {
+/** Of several sheets, the only one that has the column asked for, or else that holds identifiers. */
+function chooseSheet(surveys: Survey[], [wanted]: readonly string[]): Survey {
+  const named = surveys.filter(({ columns }) => wanted !== undefined && hasColumn(columns, wanted));
   const exact = surveys.filter(({ candidates }) =>
     candidates.some(({ holds, labelled }) => labelled || holds !== 'name'),
   );
-  const likely = exact.length > 0 ? exact : surveys;
+  const likely = [named, exact].find((found) => found.length > 0) ?? surveys;
   const [chosen] = likely;
   if (!chosen) throw new BadInput('The workbook has nothing on its visible sheets: add one substance a row.');
   if (likely.length > 1) {
@@ -44,8 +46,10 @@ function chooseSheet(surveys: Survey[]): Survey {
 
 function readText(bytes: Buffer, { fileName = '', encoding, sheet }: ReadOptions): Table {
   refuseOtherBinary(bytes);
-  const { text, notes } = decode(bytes, encoding);
-  refuseOtherText(text);
+  const { text: decoded, notes } = decode(bytes, encoding);
+  refuseOtherText(decoded);
+  // A stray zero byte is a lost character. A Markdown fence comes along when a list is copied from a page.
+  const text = decoded.replaceAll('\0', '\ufffd').replace(/^```\w*$/gm, '');
   const table = readJson(text, fileName) ?? readDelimited(text);
   table.notes.push(...notes);
   if (sheet !== undefined) table.notes.push('Ignored --sheet, because the file is not a workbook.');
@@ -62,7 +66,8 @@ export async function readList(bytes: Uint8Array, options: ReadOptions = {}): Pr
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const wanted = (options.columns ?? []).map((name) => name.trim()).filter((name) => name !== '');
   const tables = isZip(buffer) ? await readWorkbook(buffer, options.sheet) : [readText(buffer, options)];
-  return listFromSurvey(chooseSheet(tables.map((table) => survey(table, wanted))), wanted);
+  const surveys = tables.map((table) => survey(table, wanted));
+  return listFromSurvey(chooseSheet(surveys, wanted), wanted);
 }
 
 /** A list of identifiers given one by one, each of its own kind. */

@@ -16,6 +16,8 @@ export interface Table {
   /** Set where the format names its columns, or is known to have no names. Otherwise the header is among `rows`. */
   header?: string[];
   sheet?: string;
+  /** Whether the separator is one that names contain, so that a row with too many fields may hold a broken name. */
+  separatorInNames?: boolean;
   notes: string[];
 }
 
@@ -50,7 +52,7 @@ export class RowCollector {
     if (this.#rows.length >= LIST_LIMITS.rows + HEAD_ROWS) throw tooManyRows();
     const cells: string[] = new Array(width);
     for (let index = 0; index < width; index++) {
-      const text = values[index]?.trim() ?? '';
+      const text = values[index]?.trim().toWellFormed() ?? '';
       cells[index] = text;
       this.#characters += text.length;
     }

@@ -1,9 +1,17 @@
 import { BadInput } from '../../contracts/errors.ts';
 import { IDENTIFIER_KINDS } from '../../contracts/tables/lists.ts';
 import { KIND_NAMES, listed, quoted } from '../wording.ts';
-import { lettersOf } from './header.ts';
+import { lettersOf } from './body.ts';
 import { labelOf, wordsOf } from './labels.ts';
-import { bearsOutLabel, type Column, countShapes, isRunningIndex, labelledKind, sampleOf } from './profile.ts';
+import {
+  bearsOutLabel,
+  type Column,
+  countShapes,
+  isRunningIndex,
+  labelledKind,
+  prevailingKind,
+  sampleOf,
+} from './profile.ts';
 
 /** From the most exact identifier to the least. */
 const PREFERENCE = ['cid', 'inchikey', 'cas', 'ec', 'mixed', 'name'] as const;
@@ -20,16 +28,14 @@ function candidateOf(column: Column): Candidate[] {
   if (kind && bearsOutLabel(column)) return [{ column, holds: kind, labelled: true }];
   const shapes = countShapes(sampleOf(column));
   if (shapes.total === 0) return [];
-  const most = IDENTIFIER_KINDS.find(
-    (one) => one !== 'name' && shapes[one] > 0 && shapes[one] >= (shapes.total - shapes.date) / 2,
-  );
+  const most = prevailingKind(shapes);
   if (most) return [{ column, holds: most, labelled: false }];
   const unmistakable = shapes.cid + shapes.inchikey + shapes.cas + shapes.ec;
   const any = column.label === 'any';
   if (unmistakable > 0 && (any || unmistakable >= shapes.total / 4)) return [{ column, holds: 'mixed', labelled: any }];
   // Under "ID" or "Compound ID", text is more often an in-house code than a name.
   const names = any && shapes.name >= shapes.total / 2 && !/ids?$/i.test(column.name);
-  return names ? [{ column, holds: 'name', labelled: false }] : [];
+  return names ? [{ column, holds: 'name', labelled: !/identifier/i.test(column.name) }] : [];
 }
 
 /** The columns that by header or content hold identifiers, best first. */
@@ -53,12 +59,8 @@ function onlyPossible(columns: Column[]): Column | undefined {
   const [first] = used;
   if (first && used.length === 1) {
     const shapes = countShapes(sampleOf(first));
-    const doubtful = first.hasHeader && first.label === null && shapes.number > shapes.total / 2;
-    return first.label === 'other' ||
-      doubtful ||
-      (first.label === 'any' && /^ids?$/i.test(first.name) && shapes.number === shapes.total)
-      ? undefined
-      : first;
+    const saysLittle = first.hasHeader && (first.label === null || /^ids?$/i.test(first.name));
+    return first.label === 'other' || (saysLittle && shapes.number > shapes.total / 2) ? undefined : first;
   }
   const text = used.filter((column) => {
     const shapes = countShapes(sampleOf(column));
@@ -109,6 +111,10 @@ function matches(columns: Column[], wanted: string): Column[] {
       .map((test) => columns.filter(test))
       .find((found) => found.length > 0) ?? []
   );
+}
+
+export function hasColumn(columns: Column[], wanted: string): boolean {
+  return matches(columns, wanted).length > 0;
 }
 
 /** The columns that the user named. A header that holds a comma arrives in pieces, and is put together again. */

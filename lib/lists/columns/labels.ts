@@ -8,6 +8,7 @@ const LONGEST_HEADER = 80;
 /** Lower-case words without accents or punctuation: `CAS-Nr.` gives `cas nr`. */
 export function wordsOf(header: string): string {
   return header
+    .slice(0, 2 * LONGEST_HEADER)
     .normalize('NFKD')
     .replace(/[\p{M}\p{Cf}]/gu, '')
     .toLowerCase()
@@ -33,7 +34,10 @@ const LABELS: [Label, string][] = [
   ],
   ['any', '\\bcas\\b.*\\b(?:ec|name|cid)\\b|\\b(?:ec|name|cid)\\b.*\\bcas\\b'],
   ['inchikey', 'inchi ?keys?\\b'],
-  ['cid', `^(?:\\p{L}+ )?(?:pubchem|compound)?cids?(?: ${NUMBER}| s| pubchem)?$|^pubchem(?: ?compound)?(?: ?ids?)?$`],
+  [
+    'cid',
+    `^(?:\\p{L}+ ){0,2}(?:pubchem|compound)?cids?(?: ${NUMBER}| s| pubchem)?$|^pubchem(?: ?compound)?(?: ?ids?)?$`,
+  ],
   [
     'cas',
     `^(?:\\p{L}+ ){0,2}(?:${SUBSTANCE}|${NUMBER})?(?:cas|c a s)(?:rn|${NUMBER}|registrynumber|号|番号)?(?: \\S+){0,3}$`,

@@ -1,7 +1,8 @@
-import type { IdentifierKind } from '../../contracts/tables/lists.ts';
+import { IDENTIFIER_KINDS, type IdentifierKind } from '../../contracts/tables/lists.ts';
 import { type Reading, readCell, shapeOfCell } from '../identifiers/cell.ts';
-import type { Shape } from '../identifiers/identifier.ts';
-import type { Body } from './header.ts';
+import { isGroupedNumber, type Shape } from '../identifiers/identifier.ts';
+import { tidy } from '../identifiers/text.ts';
+import type { Body } from './body.ts';
 import { type Label, labelOf } from './labels.ts';
 
 export interface Column {
@@ -56,8 +57,28 @@ export function bearsOutLabel(column: Column): boolean {
   if (kind === null) return false;
   const sample = sampleOf(column);
   const shapes = countShapes(sample);
-  if (kind === 'cas' && shapes.cas + shapes.date > 0) return true;
+  if (kind === 'cas' && shapes.cas + shapes.date + shapes.number > 0) return true;
+  if (kind === 'cid' && thousandsSeparator(sample)) return true;
   return shapes[kind] > 0 || sample.some((value) => readCell(value, { kind }).some(({ status }) => status === 'ok'));
+}
+
+/** The kind that at least half of the values unmistakably are. Dates may have been CAS numbers, and do not count. */
+export function prevailingKind(shapes: Shapes): IdentifierKind | undefined {
+  return IDENTIFIER_KINDS.find(
+    (kind) => kind !== 'name' && shapes[kind] > 0 && shapes[kind] >= (shapes.total - shapes.date) / 2,
+  );
+}
+
+/**
+ * The separator, where a format has grouped the thousands of every long number. Some value must rule out the other
+ * readings: `962,702` may be two CIDs, and `2.000` may be 2.
+ */
+function thousandsSeparator(values: readonly string[]): string | undefined {
+  const texts = values.map(tidy);
+  const grouped = texts.filter(isGroupedNumber);
+  const [separator, ...others] = new Set(grouped.flatMap((text) => text.match(/\D/g) ?? []));
+  const certain = grouped.some((text) => /^[1-9]\d?\D(?!000$)/.test(text));
+  return certain && others.length === 0 && !texts.some((text) => /\d{4}/.test(text)) ? separator : undefined;
 }
 
 /** Whether the column counts its rows: 1, 2, 3 …, perhaps with some deleted, or from any start without a gap. */
@@ -71,7 +92,10 @@ export function isRunningIndex({ values }: Column): boolean {
 /** How to read a column: as its header says, or else by all that it holds. */
 export function readingOf(column: Column): Reading {
   const labelled = labelledKind(column);
-  if (labelled) return { kind: labelled };
+  if (labelled) {
+    const kind = bearsOutLabel(column) ? labelled : (prevailingKind(countShapes(sampleOf(column))) ?? labelled);
+    return kind === 'cid' ? { kind, thousands: thousandsSeparator(column.values) } : { kind };
+  }
   const shapes = countShapes(column.values);
   const damaged = shapes.date + shapes.malformed;
   if (shapes.total === 0) return { kind: null };

@@ -12,11 +12,14 @@ const BYTE_ORDER_MARKS = [
   ['feff', 'utf-16be'],
 ] as const;
 
+const USUAL = 'windows-1252';
 /** What Excel writes in the West: "CSV", "CSV (Macintosh)" and "CSV (MS-DOS)". The first wins a tie. */
-const WESTERN = ['windows-1252', 'macintosh', 'cp850'];
+const WESTERN = [USUAL, 'macintosh', 'cp850'];
 /** Characters where a list would have them: a dash between digits, an accent within a word, a unit's sign. */
 const PLAUSIBLE =
   /\d[–—]\d|[a-zA-Z][àâäçèéêëíîïñóôöùúûüßåæøãõá]|\b[äöüéÄÖÜÉ][a-z]|[ (\d][±°µ]|[a-z][®™’]|\u00a0(?![a-z])/g;
+const HIGH_BYTES = /[\x80-\xff]+/g;
+const SAMPLE_RUNS = 2000;
 const SAMPLE_BYTES = 65_536;
 
 /** Without a mark, wide text shows itself by where the zero bytes of its ASCII characters fall. */
@@ -41,25 +44,19 @@ function guessCodePage(sample: Buffer): string {
   return WESTERN.reduce((best, encoding) => (score(encoding) > score(best) ? encoding : best));
 }
 
-/** Text that is not all UTF-8. Files that were joined together can have some lines that are. */
+const toBytes = (latin1: string): Buffer => Buffer.from(latin1, 'latin1');
+
+/** Text that is not all UTF-8. Some of it may be, where files were joined or edited. */
 function decodeLegacy(bytes: Buffer): { text: string; notes: string[] } {
   const raw = bytes.toString('latin1');
-  const highLines = /^[^\r\n\x80-\xff]*[\x80-\xff].*/gm;
-  const sampled = raw
-    .matchAll(highLines)
-    .take(2000)
-    .map(([line]) => Buffer.from(line, 'latin1'))
-    .toArray();
-  const legacy = sampled.filter((line) => !isUtf8(line));
-  const sample = Buffer.concat(legacy.flatMap((line) => [line, Buffer.from('\n')])).subarray(0, SAMPLE_BYTES);
-  const encoding = guessCodePage(sample);
-  const joined = WESTERN.includes(encoding) && legacy.length < sampled.length;
-  const text = joined
-    ? raw.replace(highLines, (line) => {
-        const original = Buffer.from(line, 'latin1');
-        return isUtf8(original) ? original.toString() : iconv.decode(original, encoding);
-      })
-    : iconv.decode(bytes, encoding);
+  const firstRuns = raw.matchAll(HIGH_BYTES).take(SAMPLE_RUNS).toArray();
+  const foreign = firstRuns.filter(([run]) => !isUtf8(toBytes(run)));
+  const from = Math.max(0, (foreign[0]?.index ?? 0) - 20);
+  const sample = bytes.subarray(from, from + SAMPLE_BYTES);
+  const encoding = foreign.length > firstRuns.length / 2 ? guessCodePage(sample) : USUAL;
+  const decodeRun = (run: string): string => iconv.decode(toBytes(run), isUtf8(toBytes(run)) ? 'utf-8' : encoding);
+  const partlyUtf8 = WESTERN.includes(encoding) && foreign.length < firstRuns.length;
+  const text = partlyUtf8 ? raw.replace(HIGH_BYTES, decodeRun) : iconv.decode(bytes, encoding);
   const example = /[^\s,;]{0,20}[^\p{ASCII}][^\s,;]{0,20}/u.exec(iconv.decode(sample, encoding))?.[0] ?? '';
   return {
     text,

@@ -3,10 +3,11 @@ import { BadInput } from '../../contracts/errors.ts';
 import { LIST_LIMITS } from '../limits.ts';
 import { RowCollector, type Table } from '../table.ts';
 import { figure } from '../wording.ts';
-import { csvOptions, findSeparator } from './separator.ts';
+import { csvOptions, findSeparator, ONE_COLUMN } from './separator.ts';
+import { spacesToTabs } from './spaced.ts';
 
 /** Excel's own way to name the separator. */
-const SEPARATOR_LINE = /^"?sep=(.)"?(?=[\r\n])/i;
+const SEPARATOR_LINE = /^"?sep=([^\w"\r\n])"?(?=[\r\n])/i;
 
 export function refuseTooManyLines(text: string): void {
   const lineEnd = /\r\n?|\n/g;
@@ -31,8 +32,10 @@ function swallowsRows(cells: string[]): boolean {
 /** Reads CSV, TSV and plain text. A quoted cell with line breaks is one row, as in a spreadsheet. */
 export function readDelimited(whole: string): Table {
   refuseTooManyLines(whole);
-  const text = whole.replace(SEPARATOR_LINE, '');
-  const separator = SEPARATOR_LINE.exec(whole)?.[1] ?? findSeparator(text);
+  const content = whole.replace(SEPARATOR_LINE, '');
+  const found = SEPARATOR_LINE.exec(whole)?.[1] ?? findSeparator(content);
+  const tabbed = found === ONE_COLUMN ? spacesToTabs(content) : undefined;
+  const [text, separator] = tabbed ? [tabbed, '\t'] : [content, found];
   const rows = new RowCollector();
   try {
     parse(text, {
@@ -48,5 +51,9 @@ export function readDelimited(whole: string): Table {
     if (!(error instanceof CsvError)) throw error;
     throw unclosedQuote(Number(error.records) + Number(error.empty_lines) + 1);
   }
-  return { rows: rows.take(), notes: [] };
+  return {
+    rows: rows.take(),
+    separatorInNames: separator === ',' || separator === ';',
+    notes: tabbed ? ['Took the spaces around CAS and EC numbers to separate columns.'] : [],
+  };
 }

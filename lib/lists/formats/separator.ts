@@ -6,7 +6,7 @@ import { commonest, HEAD_ROWS } from '../table.ts';
 
 /** The rarer in a name, the earlier. */
 const SEPARATORS = ['\t', ';', '|', ','];
-/** Stands for no separator: text that holds a zero byte has been refused as binary. */
+/** Stands for no separator: zero bytes have been taken out of the text. */
 export const ONE_COLUMN = '\0';
 const SAMPLE_CHARACTERS = 200_000;
 
@@ -34,6 +34,16 @@ const isIdentifier = (cell: string): boolean => isUnmistakable(shapeOfCell(cell)
 const NAME_COMMA =
   /(?<=[\d'′’RSEZNOHPDLα-ω]|\d[a-z]|alpha|beta|cis|trans|\b[a-z]),(?=(?:\d{1,2}[a-zA-Z]{0,2}|[A-Za-zα-ω]|alpha|beta|cis|trans)['′’]*[-,)\]:(])|, (?![\d.]+(?:,|$))/g;
 
+function separatingCommas(line: string): number {
+  if (isIdentifier(line) || /^\d+,0+$/.test(line)) return 0;
+  return (
+    line
+      .replace(/"[^"]*"|\([^()]*\)|\[[^[\]]*\]/g, '_')
+      .replace(NAME_COMMA, '')
+      .split(',').length - 1
+  );
+}
+
 function splitsData(records: string[][], separator: string): boolean {
   const data = records.filter((cells) => cells.length > 1 || !isTitle(cells[0] ?? ''));
   const split = data.filter((cells) => cells.length > 1);
@@ -49,15 +59,20 @@ function splitsData(records: string[][], separator: string): boolean {
   return separator !== ',' || split.filter((cells) => cells.some(isIdentifier)).length >= split.length / 2;
 }
 
-/** How many known headers the best line above the data has. */
+/** How many known headers the best line has. */
 function headerStrength(records: string[][]): number {
   const firstData = records.findIndex((cells) => cells.some(isIdentifier));
-  const width = commonest(records.map((cells) => cells.length));
-  const above = records.slice(0, firstData === -1 ? undefined : firstData);
-  const headers = above.filter(
-    (cells) => cells.length > 1 && (width > 1 || !cells.some(isTitle)) && cells.some(namesSubstances),
-  );
-  return Math.max(0, ...headers.map((cells) => cells.filter((cell) => labelOf(cell) !== null).length));
+  const opening = records.findIndex((cells) => !cells.some(isTitle));
+  const strengths = records.map((cells, index) => {
+    if (cells.length < 2 || !cells.some(namesSubstances)) return 0;
+    const known = cells.filter((cell) => labelOf(cell) !== null).length;
+    // One known word may be the tail of a name ("Residues, chemicals"), so its line must open the file or set its width.
+    const below = records.slice(index + 1);
+    const setsWidth = below.length > 0 && below.every(({ length }) => length === cells.length);
+    const aboveData = firstData === -1 || index < firstData;
+    return known > 1 || (aboveData && (index === opening || setsWidth)) ? known : 0;
+  });
+  return Math.max(0, ...strengths);
 }
 
 /** A header decides. Without one, most lines must split, and not at the commas of a name. */
@@ -77,12 +92,8 @@ export function findSeparator(text: string): string {
   if (namesSubstances(first) && !SEPARATORS.some((separator) => first.includes(separator))) return ONE_COLUMN;
   const found = trials.find(({ records, separator }) => splitsData(records, separator));
   if (found) return found.separator;
-  const withComma = lines.filter(
-    (line) =>
-      line
-        .replace(/"[^"]*"/g, '_')
-        .replace(NAME_COMMA, '')
-        .includes(',') && !isIdentifier(line),
-  );
-  return withComma.length > lines.length / 2 ? ',' : ONE_COLUMN;
+  const data = lines.filter((line) => !isTitle(line));
+  const commas = data.map(separatingCommas);
+  const usual = commonest(commas);
+  return usual > 0 && commas.filter((count) => count === usual).length > data.length * 0.75 ? ',' : ONE_COLUMN;
 }

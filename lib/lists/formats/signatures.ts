@@ -30,7 +30,7 @@ export function refuseOtherText(text: string): void {
   if (!/\S/.test(text)) throw new BadInput('The file is empty: add one substance a line.');
   const start = text.slice(0, 8192).trimStart();
   const controls = start.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  if (text.includes('\0') || controls > 1 + start.length / 50) {
+  if ((text.includes('\0') && text.includes('\ufffd')) || controls > 1 + start.length / 50) {
     throw new BadInput(`The file is binary, not text or a workbook: ${SAVE_AS}.`);
   }
   if (/^<(?:\?xml|!doctype|!--|html|head|body|meta|table)/i.test(start)) {

@@ -11,6 +11,8 @@ export interface Reading {
   kind: IdentifierKind | null;
   /** Where kinds are mixed, what a bare number is. Beside CAS numbers it may be one that became a date. */
   numbers?: 'cids' | 'cids-unless-dates' | 'doubtful';
+  /** In a column of CIDs, the character that groups their thousands. */
+  thousands?: string;
 }
 
 /** Shapes that nothing else is mistaken for. */
@@ -21,8 +23,10 @@ export function isUnmistakable(shape: Shape): boolean {
 /** A remark after a number: `7647-01-0 (gas)`, `95-47-6 [1]`, `71-43-2*`. One that holds another number is no remark. */
 const REMARK = /(?<=\d-\d) ?(?:\((?![^()]*\d-\d)[^()]*\)|\[(?![^[\]]*\d-\d)[^[\]]*\]|\*+)/g;
 
+const DECIMAL_COMMA = /^\d+,(?:\d{1,3}|0+|\d+e[+-]?\d+)$/i;
+
 function splitPart(part: string): string[] {
-  if (isDate(part) || isPlaceholder(part) || isGroupedNumber(part) || /^\d+,\d\d?$|^\d+,0+$/.test(part)) return [part];
+  if (isDate(part) || isPlaceholder(part) || isGroupedNumber(part) || DECIMAL_COMMA.test(part)) return [part];
   return part.split(',').flatMap((piece) => {
     const words = piece
       .trim()
@@ -39,9 +43,11 @@ function split(written: string): string[] {
   const whole = tidy(written);
   if (/^[\w-]*$/.test(whole) || isPlaceholder(whole) || isSpreadsheetError(whole)) return [written];
   const parts = written
+    .replace(/^\[([^[\]]*)\]$/, '$1')
     .split(/[;|\r\n；、]/)
     .flatMap((part) => splitPart(tidy(part).replace(REMARK, ' ').trim()))
     .filter((part) => !isPlaceholder(part));
+  if (parts.length === 0) return [''];
   // Text with no number in it stays whole, so that it is reported once.
   return parts.some((part) => shapeOf(part) !== 'name') ? parts : [written];
 }
@@ -77,8 +83,9 @@ function readMixed(written: string, numbers: Reading['numbers']): Identifier {
 }
 
 /** The cell's distinct identifiers: at least one. */
-export function readCell(written: string, { kind, numbers = 'cids' }: Reading): Identifier[] {
+export function readCell(written: string, { kind, numbers = 'cids', thousands }: Reading): Identifier[] {
   if (written.length > LIST_LIMITS.identifierLength) return [readAs(written, kind)];
+  if (thousands && isGroupedNumber(tidy(written))) return [readAs(tidy(written).replaceAll(thousands, ''), kind)];
   const mixed = kind === null || kind === 'name';
   const parts = mixed ? splitMixed(written) : split(written);
   if (parts.length > LIST_LIMITS.identifiersPerCell) {

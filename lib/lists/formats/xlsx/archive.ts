@@ -1,4 +1,4 @@
-import { promisify } from 'node:util';
+import { crc32 } from 'node:zlib';
 import { Parser } from 'saxen';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { BadInput } from '../../../contracts/errors.ts';
@@ -13,6 +13,7 @@ export interface XmlHandlers {
 }
 
 const MOST_PARTS = 10_000;
+const DEEPEST = 100;
 /** Far above a cell's 32,767 characters. The parser rereads an unfinished token with each chunk, so it must be bounded. */
 const LONGEST_TOKEN = 2_000_000;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -39,13 +40,10 @@ export class Archive {
 
   static async open(bytes: Buffer): Promise<Archive> {
     // With validateEntrySizes, a part that outgrows its declared size fails there and then.
-    const zip = await promisify<Buffer, yauzl.Options, ZipFile>(yauzl.fromBuffer)(bytes, { validateEntrySizes: true });
+    const zip = await yauzl.fromBufferPromise(bytes, { validateEntrySizes: true });
     if (zip.entryCount > MOST_PARTS) throw new Error('too many parts');
     const entries = new Map<string, Entry>();
-    await new Promise((resolve, reject) => {
-      zip.on('entry', (entry: Entry) => entries.set(entry.fileName.toLowerCase(), entry));
-      zip.on('end', resolve).on('error', reject);
-    });
+    for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
     return new Archive(zip, entries);
   }
 
@@ -70,26 +68,34 @@ export class Archive {
     if (entry.isEncrypted()) throw new BadInput('The file is password-protected: save a copy without the password.');
 
     let sinceTag = 0;
+    let depth = 0;
     const parser = new Parser();
     parser.on('openTag', (name, attributes) => {
       sinceTag = 0;
+      if (++depth > DEEPEST) throw new Error('endless nesting');
       open?.(localName(name), attributes);
     });
     parser.on('error', (error) => {
       throw error;
     });
-    if (close) parser.on('closeTag', (name) => close(localName(name)));
+    parser.on('closeTag', (name) => {
+      depth--;
+      close?.(localName(name));
+    });
     if (text) parser.on('text', (value) => text(unescapeXml(value))).on('cdata', text);
 
+    let checksum = 0;
     let decoder: InstanceType<typeof TextDecoder> | undefined;
-    const stream = await promisify<Entry, NodeJS.ReadableStream>(this.#zip.openReadStream).call(this.#zip, entry);
+    const stream = await this.#zip.openReadStreamPromise(entry);
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       decoder ??= new TextDecoder({ 255: 'utf-16le', 254: 'utf-16be' }[chunk[0] ?? 0] ?? 'utf-8');
+      checksum = crc32(chunk, checksum);
       sinceTag += chunk.length;
       if (sinceTag > LONGEST_TOKEN) throw new Error('endless token');
       parser.write(decoder.decode(chunk, { stream: true }));
     }
     parser.end();
+    if (checksum !== entry.crc32) throw new Error('wrong checksum');
   }
 
   #entry(path: string): Entry {
