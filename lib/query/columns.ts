@@ -32,7 +32,7 @@ export function numberCell(value: number | bigint): Cell {
   return (typeof value === 'bigint' ? Number.isSafeInteger(number) : Number.isFinite(number)) ? number : String(value);
 }
 
-/** Keys each row by column name. A repeated name becomes `name_2`, `name_3` and so on. */
+/** Keys each row by column name. */
 export function resultOf(columns: ResultColumn[], rows: Cell[][]): QueryResult {
   const names = distinctNames(columns.map(({ name }) => name));
   const blank: Record<string, Cell> = Object.fromEntries(names.map((name) => [name, null]));
@@ -48,8 +48,8 @@ export function resultOf(columns: ResultColumn[], rows: Cell[][]): QueryResult {
   };
 }
 
-/** Case is ignored, as SQL and DuckDB's Parquet writer ignore it. */
-function distinctNames(names: string[]): string[] {
+/** A repeated name becomes `name_2`, `name_3` and so on. Case is ignored, as SQL ignores it. */
+export function distinctNames(names: string[]): string[] {
   const taken = new Set(names.map((name) => name.toLowerCase()));
   const seen = new Set<string>();
   return names.map((name) => {

@@ -23,7 +23,6 @@ export async function connect(): Promise<Database> {
   return {
     connection,
     close(): void {
-      connection.interrupt();
       connection.closeSync();
       instance.closeSync();
     },

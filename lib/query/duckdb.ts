@@ -4,10 +4,12 @@ import { BadInput, Failure, messageOf } from '../contracts/errors.ts';
 import { TABLE_NAMES, type TableName } from '../contracts/tables/index.ts';
 import { declaredColumns } from './columns.ts';
 import { connect, readJsonLines } from './duckdb-connection.ts';
-import { readResult } from './duckdb-values.ts';
+import { readAsJson, readValues } from './duckdb-values.ts';
 import type { QueryEngine, QueryResult } from './engine.ts';
 import { asClause, unknownColumn, unknownTable } from './mistakes.ts';
 import { sqlName } from './sql.ts';
+
+const INTERRUPT_EVERY_MS = 10;
 
 /** Every declared table as a view over its gzip JSONL files. A table with no files is empty. */
 export async function openDuckDb(files: Partial<Record<TableName, string[]>>): Promise<QueryEngine> {
@@ -23,15 +25,27 @@ export async function openDuckDb(files: Partial<Record<TableName, string[]>>): P
   const paths = Object.values(files).flat();
   // A connection runs one statement at a time; a second would cancel the first.
   let previous: Promise<unknown> = Promise.resolve();
+  let closed = false;
   return {
     query(sql: string): Promise<QueryResult> {
       const result = previous
-        .then(() => run(connection, sql))
-        .catch((error) => Promise.reject(explained(error, sql, paths)));
+        .then(() => (closed ? Promise.reject() : run(connection, sql)))
+        .catch((error) =>
+          Promise.reject(closed ? new Failure('The query was stopped.') : explained(error, sql, paths)),
+        );
       previous = result.catch(() => undefined);
       return result;
     },
-    close,
+    close(): void {
+      if (closed) return;
+      closed = true;
+      // Disconnecting under a query leaves it running, and an interrupt between two of its steps is lost.
+      const interrupting = setInterval(() => connection.interrupt(), INTERRUPT_EVERY_MS);
+      void previous.then(() => {
+        clearInterval(interrupting);
+        close();
+      });
+    },
   };
 }
 
@@ -58,14 +72,14 @@ async function run(connection: DuckDBConnection, sql: string): Promise<QueryResu
   const statements = await connection.extractStatements(sql);
   // DuckDB expands one PIVOT into several statements, so the count alone does not tell.
   if (statements.count > 1 && /;\s*[^\s;]/.test(sql)) throw new BadInput('Give one SQL statement at a time.');
-  return readResult(await connection.run(sql));
+  return (statements.count === 1 && (await readAsJson(connection, sql))) || readValues(connection, sql);
 }
 
 function explained(error: unknown, sql: string, tablePaths: string[]): Error {
   if (error instanceof BadInput) return error;
   const full = messageOf(error).replace(/^Failed to extract statements: /, '');
   const [, kind, message] = /^([A-Za-z ]+) Error: (.*?)(?:\n\n|\n\t|$)/s.exec(full) ?? [];
-  if (kind === undefined || message === undefined || /^(internal|fatal|interrupt|out of memory)$/i.test(kind)) {
+  if (kind === undefined || message === undefined || /^(internal|fatal|out of memory)$/i.test(kind)) {
     return new Failure(`DuckDB could not finish the query: ${asClause(message ?? full)}`, { cause: error });
   }
   if (/gzip/i.test(kind === 'IO' ? message : '') || tablePaths.some((path) => message.includes(path))) {

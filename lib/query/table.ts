@@ -1,4 +1,4 @@
-import stringWidth from 'string-width';
+import { eastAsianWidth } from 'get-east-asian-width';
 import type { Cell } from './engine.ts';
 
 export interface TableOptions {
@@ -19,6 +19,8 @@ interface Column {
 
 const GAP = '  ';
 const SHORTEST_TEXT = 14;
+/** Latin and Greek, and so nearly every text, take one cell a character. */
+const NARROW = /^[ -~°-ɏΑ-ω─…]*$/;
 /** Hides the binary noise of sums and averages, such as 4.760000000000001. */
 const SIGNIFICANT_DIGITS = 10;
 /** Controls, line separators and the marks that reorder text: with these, data could redraw the terminal. */
@@ -29,8 +31,10 @@ export function renderTable(rows: readonly Record<string, Cell>[], options: Tabl
   const names = options.columns ?? [...new Set(rows.flatMap(Object.keys))];
   if (names.length === 0) return '';
   const width = options.width || Number.POSITIVE_INFINITY;
-  const all = names.map((name) => columnOf(name, rows));
-  const shown = fitted(all, width);
+  const shown = fitted(
+    names.values().map((name) => columnOf(name, rows)),
+    width,
+  );
 
   const line = (textOf: (column: Column) => string): string =>
     shown
@@ -42,7 +46,7 @@ export function renderTable(rows: readonly Record<string, Cell>[], options: Tabl
     line((column) => '─'.repeat(column.width)),
     ...rows.map((_, index) => line(({ cells }) => cells[index] as string)),
   ];
-  const hidden = all.slice(shown.length).map(({ header }) => header);
+  const hidden = names.slice(shown.length).map(printable);
   if (hidden.length > 0) lines.push(shortened(`No room for ${hidden.length} more: ${hidden.join(', ')}`, width));
   return `${lines.join('\n')}\n`;
 }
@@ -76,13 +80,13 @@ function alignedAtPoint(numbers: string[]): string[] {
 }
 
 /** The leading columns that fit at their narrowest, with the spare room shared among those that want more. */
-function fitted(columns: Column[], width: number): Column[] {
+function fitted(columns: Iterable<Column>, width: number): Column[] {
   let spare = width + GAP.length;
   const shown: Column[] = [];
   for (const column of columns) {
     if (shown.length > 0 && column.minWidth + GAP.length > spare) break;
     spare -= column.minWidth + GAP.length;
-    shown.push({ ...column });
+    shown.push(column);
   }
   const byNeed = shown.toSorted((a, b) => a.width - a.minWidth - (b.width - b.minWidth));
   byNeed.forEach((column, index) => {
@@ -107,20 +111,21 @@ function shortened(text: string, width: number): string {
 }
 
 function prefixOf(text: string, width: number): string {
-  if (isNarrow(text)) return text.slice(0, width);
+  if (NARROW.test(text)) return text.slice(0, width);
   let kept = '';
+  let room = width;
   for (const character of text) {
-    if (stringWidth(kept + character) > width) break;
+    room -= cellsFor(character);
+    if (room < 0) break;
     kept += character;
   }
   return kept;
 }
 
 function widthOf(text: string): number {
-  return isNarrow(text) ? text.length : stringWidth(text);
+  return NARROW.test(text) ? text.length : [...text].reduce((width, character) => width + cellsFor(character), 0);
 }
 
-/** Latin and Greek take one cell a character, which saves segmenting nearly every text. */
-function isNarrow(text: string): boolean {
-  return /^[ -~°-ɏΑ-ω─…]*$/.test(text);
+function cellsFor(character: string): number {
+  return /[\p{Mn}\p{Me}\p{Cf}]/u.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) as number);
 }

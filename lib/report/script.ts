@@ -16,7 +16,7 @@ export const SCRIPT = String.raw`
   }));
   const collator = new Intl.Collator('en', { numeric: true });
   let order = { key: 'n', sign: -1 };
-  let typed = '';
+  let matches = () => true;
   let found = all;
   let first = 0;
 
@@ -29,7 +29,7 @@ export const SCRIPT = String.raw`
 
   function rowOf(compound) {
     // Show the name that the search matched, which may not be the shortest.
-    const matched = compound.lowerNames.findIndex((name) => name.includes(typed));
+    const matched = compound.lowerNames.findIndex(matches);
     let title = compound.names[matched] ?? compound.name ?? 'Unnamed';
     if (compound.cid !== null) {
       title = element('a', '', title);
@@ -58,13 +58,14 @@ export const SCRIPT = String.raw`
   }
 
   function search() {
-    typed = byId('search').value.trim().toLowerCase();
+    const typed = byId('search').value.trim().toLowerCase();
     const words = typed.split(/\s+/);
+    matches = (name) => words.every((word) => name.includes(word));
     const exact = [];
     const partial = [];
     for (const compound of all) {
       if (String(compound.cid ?? '') === typed || compound.lowerNames.includes(typed)) exact.push(compound);
-      else if (compound.lowerNames.some((name) => words.every((word) => name.includes(word)))) partial.push(compound);
+      else if (compound.lowerNames.some(matches)) partial.push(compound);
     }
     found = typed === '' ? all : exact.concat(partial);
     first = 0;

@@ -32,9 +32,15 @@ ORDER BY c.list, c.row_number, c.identifier, c.cid_rank, r.pka_value, r.row_id`,
     name: 'list-consensus',
     description: 'The consensus pKa of each ionisation step beside its input row. A row with none stays, with nulls.',
     parameters: [list],
-    sql: `SELECT c.list, c.row_number, c.identifier, c.status, c.cid, s.pka_value, s.name, s.step, s.n, s.spread,
-  s.sources, CAST(c.other_columns AS JSON) AS other_columns
-FROM compounds c LEFT JOIN pka_consensus s ON s.cid = c.cid
+    // A consensus is filed under an entry's first CID. Another CID of the entry borrows it, unless it has its own.
+    sql: `WITH filed AS (
+  SELECT linked.cid, coalesce(min(s.cid) FILTER (WHERE s.cid = linked.cid), min(s.cid)) AS consensus_cid
+  FROM pka p CROSS JOIN UNNEST(p.cids) AS linked (cid) JOIN pka_consensus s ON s.cid = p.cid
+  GROUP BY linked.cid
+)
+SELECT c.list, c.row_number, c.identifier, c.status, c.cid, s.pka_value, s.name, s.step, s.n, s.spread, s.sources,
+  f.consensus_cid, CAST(c.other_columns AS JSON) AS other_columns
+FROM compounds c LEFT JOIN filed f ON f.cid = c.cid LEFT JOIN pka_consensus s ON s.cid = f.consensus_cid
 WHERE ${inList}
 ORDER BY c.list, c.row_number, c.identifier, c.cid_rank, s.step`,
   },

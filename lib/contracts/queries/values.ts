@@ -66,7 +66,7 @@ ORDER BY cid, step`,
     sql: `WITH comparable AS (
   SELECT linked.cid, p.name, p.source, p.pka_value, p.step, p.acid_base, p.row_id
   FROM pka p CROSS JOIN UNNEST(p.cids) AS linked (cid)
-  WHERE p.clean AND coalesce(p.temperature_C, 25) BETWEEN 20 AND 30
+  WHERE p.clean AND coalesce(p.temperature_C, 25) BETWEEN 15 AND 35
 ), pairs AS (
   SELECT a.cid, a.name, round(abs(a.pka_value - b.pka_value), 6) AS gap,
     a.source AS source_a, a.pka_value AS pka_a, a.row_id AS row_id_a,

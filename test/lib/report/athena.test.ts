@@ -1,0 +1,41 @@
+import {
+  AthenaClient,
+  GetQueryExecutionCommand,
+  GetQueryResultsCommand,
+  StartQueryExecutionCommand,
+} from '@aws-sdk/client-athena';
+import { mockClient } from 'aws-sdk-client-mock';
+import { expect, test } from 'vitest';
+import { athenaEngine } from '../../../lib/query/athena.ts';
+import { buildReport } from '../../../lib/report/index.ts';
+import { engineWith } from '../query/tables.ts';
+import { pacedRequests, TABLES } from './fixture.ts';
+
+/** A result as Athena sends one: lower-case names, a header row, and every value as text. */
+function asAthena({ columns, rows }) {
+  const ColumnInfo = columns.map(({ name, type }) => ({
+    Name: name.toLowerCase(),
+    Type: type.replace('HUGEINT', 'BIGINT').toLowerCase(),
+  }));
+  const datum = (cell, type) =>
+    cell === null ? {} : { VarCharValue: type === 'JSON' ? JSON.stringify(cell) : String(cell) };
+  const header = { Data: ColumnInfo.map(({ Name }) => ({ VarCharValue: Name })) };
+  const data = rows.map((row) => ({ Data: columns.map(({ name, type }) => datum(row[name], type)) }));
+  return { ResultSet: { ResultSetMetadata: { ColumnInfo }, Rows: [header, ...data] } };
+}
+
+test("the page is the same when every answer comes in Athena's form", async () => {
+  const local = await engineWith({ ...TABLES, requests: pacedRequests('busy', 200) });
+  const athena = mockClient(AthenaClient);
+  athena.on(StartQueryExecutionCommand).callsFake(({ QueryString }) => ({ QueryExecutionId: QueryString }));
+  athena
+    .on(GetQueryExecutionCommand)
+    .resolves({ QueryExecution: { StatementType: 'DML', Status: { State: 'SUCCEEDED' } } });
+  athena
+    .on(GetQueryResultsCommand)
+    .callsFake(async ({ QueryExecutionId }) => asAthena(await local.query(QueryExecutionId)));
+  const deployed = athenaEngine(new AthenaClient({}), { workGroup: 'group', database: 'db' });
+
+  const options = { generatedAt: new Date(0) };
+  expect(await buildReport(deployed, options)).toBe(await buildReport(local, options));
+});
