@@ -1,5 +1,5 @@
-import { reconcile } from '../text/fit.ts';
 import { LONGEST_TEXT, phrasesOf } from '../text/parse.ts';
+import { reconcile } from '../text/reconcile.ts';
 import { add } from '../text/share.ts';
 import { judge } from '../values/judge.ts';
 import type { Amount, Conditions, ParsedValue } from '../values/statement.ts';

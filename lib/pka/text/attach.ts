@@ -1,6 +1,7 @@
 import type { Conditions } from '../values/statement.ts';
 import type { Binding } from './bind.ts';
-import type { Phrase } from './phrases.ts';
+import type { LabelPhrase, Phrase } from './phrases.ts';
+import { cut, GAPS, type Gap, isProse, type Piece, startsClause } from './pieces.ts';
 
 /** A condition as the text places it. */
 export interface Placed {
@@ -17,148 +18,122 @@ export interface Attached extends Binding {
   after: Placed[];
   /** The strongest separator since the value before. */
   gap: Gap;
-  /** Whether a bracket opens between the value before and this one. */
-  bracketed: boolean;
 }
 
-type Gap = 'none' | 'comma' | 'semicolon' | 'stop';
+/**
+ * Where a condition would go: to the next value (`heading`, or `announced` once its label has been seen),
+ * to the last value (`trailing`), or nowhere, because the text has turned to something else (`astray`).
+ */
+type Stance = 'heading' | 'announced' | 'trailing' | 'astray';
 
-/** The phrases from one separator to the next. */
-interface Piece {
-  from: number;
-  to: number;
-  gap: Gap;
-}
+class Attacher {
+  readonly values: Attached[] = [];
+  readonly #phrases: readonly Phrase[];
+  readonly #bindings: readonly Binding[];
+  #stance: Stance = 'heading';
+  /** Conditions for the next value: those before its label, and those since. */
+  #heading: Placed[] = [];
+  #labelled: Placed[] = [];
+  #gap: Gap = 'none';
+  #listed = false;
+  #every = false;
 
-const STRENGTH: Readonly<Record<Gap, number>> = { none: 0, comma: 1, semicolon: 2, stop: 3 };
-/** With more unknown words than this, a piece with no value is about something else. */
-const MOST_STRANGERS = 2;
+  constructor(phrases: readonly Phrase[], bindings: readonly Binding[]) {
+    this.#phrases = phrases;
+    this.#bindings = bindings;
+  }
 
-/** Cuts at separators. A bracket stays whole, unless it holds a value: then it is a piece of its own. */
-function cut(phrases: readonly Phrase[], bindings: readonly Binding[]): Piece[] {
-  const pieces: Piece[] = [];
-  let piece: Piece = { from: 0, to: phrases.length, gap: 'stop' };
-  let upcoming = 0;
-  for (let at = 0; at < phrases.length; at++) {
-    const phrase = phrases[at] as Phrase;
-    while ((bindings[upcoming]?.at ?? Infinity) < at) upcoming++;
-    if (phrase.kind === 'open' && (bindings[upcoming]?.at ?? Infinity) > phrase.closedAt) {
-      at = phrase.closedAt;
-      continue;
+  read(piece: Piece): void {
+    this.#enter(piece);
+    for (let at = piece.from; at < piece.to; at++) {
+      const phrase = this.#phrases[at] as Phrase;
+      const binding = this.#bindings[this.values.length];
+      if (binding?.at === at) this.#value(binding);
+      else if (phrase.kind === 'label' && binding) this.#label(phrase);
+      else if (phrase.kind === 'condition') this.#place(phrase.conditions, false);
+      else if (phrase.kind === 'every') this.#every = true;
+      else if (isAboutOther(phrase)) this.#turn('astray');
+      else if (phrase.kind === 'open') {
+        this.#aside(at + 1, phrase.closedAt, phrase.note);
+        at = phrase.closedAt;
+      }
     }
-    const gap =
-      phrase.kind === 'open' || phrase.kind === 'close' || phrase.kind === 'alternative' ? 'comma' : phrase.kind;
-    if (gap !== 'comma' && gap !== 'semicolon' && gap !== 'stop') continue;
-    pieces.push({ ...piece, to: at });
-    piece = { from: at + 1, to: phrases.length, gap };
   }
-  pieces.push(piece);
-  return pieces;
+
+  #turn(stance: Stance): void {
+    this.#stance = stance;
+    this.#heading = [];
+    this.#labelled = [];
+  }
+
+  #enter(piece: Piece): void {
+    if (GAPS.indexOf(piece.gap) > GAPS.indexOf(this.#gap)) this.#gap = piece.gap;
+    this.#listed = true;
+    this.#every = false;
+    const upcoming = this.#bindings[this.values.length]?.at ?? Infinity;
+    const leadsToValue = upcoming < piece.clauseEnd;
+    if (this.#stance === 'announced') {
+      if (leadsToValue) return;
+      this.#turn('astray');
+    }
+    if (startsClause(piece.gap) && leadsToValue) this.#turn('heading');
+    if (upcoming >= piece.to && isProse(this.#phrases, piece)) this.#turn('astray');
+    else if (upcoming < piece.to ? this.#stance !== 'heading' : leadsToValue && piece.gap === 'alternative')
+      this.#turn('heading');
+  }
+
+  #label({ conditions }: LabelPhrase): void {
+    if (this.#stance === 'astray') this.#turn('heading');
+    // Conditions between two labels head all that follows: "pKa in ethanol: pK1 3.2, pK2 5.1".
+    for (const placed of this.#labelled.splice(0)) this.#heading.push({ ...placed, place: 'near' });
+    this.#stance = 'announced';
+    if (conditions) this.#place(conditions, false);
+  }
+
+  #value({ label, amount, at, tie }: Binding): void {
+    const before = this.#heading.concat(this.#labelled);
+    this.values.push({ label, amount, at, tie, before, after: [], gap: this.#gap });
+    this.#gap = 'none';
+    this.#turn('trailing');
+  }
+
+  /** A bracket or note with no value in it. Another property in it reaches only to the next separator. */
+  #aside(from: number, to: number, note: boolean): void {
+    let aboutOther = false;
+    for (let at = from; at < to; at++) {
+      const phrase = this.#phrases[at] as Phrase;
+      if (phrase.kind === 'condition' && !aboutOther) this.#place(phrase.conditions, note);
+      else if (phrase.kind === 'label' && this.#stance !== 'trailing') this.#label(phrase);
+      else if (phrase.kind === 'every') this.#every = true;
+      else if (isAboutOther(phrase) || phrase.kind === 'negation') aboutOther = true;
+      else if (phrase.kind === 'comma' || phrase.kind === 'semicolon') {
+        aboutOther = false;
+        this.#listed = true;
+      }
+    }
+  }
+
+  #place(conditions: Conditions, inNote: boolean): void {
+    const stance = this.#stance;
+    const listed = this.#listed;
+    const last = this.values.at(-1);
+    this.#listed = false;
+    // A note says whose the whole text is, and whether it is an estimate, even after other properties.
+    const speaksForText = inNote && (stance !== 'astray' || 'form' in conditions || 'estimated' in conditions);
+    if (stance === 'announced') this.#labelled.push({ conditions, place: 'label', listed });
+    else if (speaksForText) (last?.after ?? this.#heading).push({ conditions, place: 'all', listed });
+    else if (stance === 'trailing') last?.after.push({ conditions, place: this.#every ? 'all' : 'near', listed });
+    else if (stance === 'heading') this.#heading.push({ conditions, place: 'near', listed });
+  }
 }
 
-/** Whether a piece with neither label nor value is prose about something else: "turns brown at 60 °C". */
-function isProse(phrases: readonly Phrase[], { from, to }: Piece): boolean {
-  let [strangers, known] = [0, false];
-  for (let at = from; at < to; at++) {
-    const phrase = phrases[at] as Phrase;
-    if (phrase.kind === 'open') at = phrase.closedAt;
-    else if (phrase.kind === 'condition') known = true;
-    else if (phrase.kind === 'stranger' && (!known || ++strangers > MOST_STRANGERS)) return true;
-  }
-  return false;
+function isAboutOther({ kind }: Phrase): boolean {
+  return kind === 'property' || kind === 'otherConstant' || kind === 'comparison';
 }
 
 /** Gives each condition to the value that it stands beside, and drops those of other properties. */
 export function attach(phrases: readonly Phrase[], bindings: readonly Binding[]): Attached[] {
-  const values: Attached[] = [];
-  let ahead: Placed[] = [];
-  let gap: Gap = 'none';
-  /** A label has been seen and its number has not. */
-  let announced = false;
-  /** The text has turned to something else since the last label or value. */
-  let astray = false;
-  let listed = false;
-
-  const pieces = cut(phrases, bindings);
-  const clauseEnds = endsOfClauses(pieces);
-  for (const [index, piece] of pieces.entries()) {
-    if (STRENGTH[piece.gap] > STRENGTH[gap]) gap = piece.gap;
-    const upcoming = bindings[values.length]?.at ?? Infinity;
-    const startsClause = STRENGTH[piece.gap] > STRENGTH.comma;
-    const leadsToValue = upcoming < (clauseEnds[index] as number);
-    if (startsClause && (!announced || !leadsToValue)) [ahead, announced] = [[], false];
-    if (upcoming < piece.to || (startsClause && leadsToValue)) astray = false;
-    if (upcoming >= piece.to && !announced && !holdsLabel(phrases, piece) && isProse(phrases, piece)) astray = true;
-    let trailing: boolean =
-      !announced &&
-      upcoming >= piece.to &&
-      !(leadsToValue && (gap !== 'comma' || phrases[piece.from - 1]?.kind === 'alternative'));
-    listed = true;
-    let [every, noteEnd, resumeAt, depth] = [false, -1, -1, 0];
-
-    for (let at = piece.from; at < piece.to; at++) {
-      const phrase = phrases[at] as Phrase;
-      const binding = bindings[values.length];
-      if (binding?.at === at) {
-        values.push({
-          label: binding.label,
-          amount: binding.amount,
-          at,
-          tie: binding.tie,
-          before: ahead,
-          after: [],
-          gap,
-          bracketed: phrases[piece.from - 1]?.kind === 'open',
-        });
-        [ahead, gap, announced, astray, trailing] = [[], 'none', false, false, true];
-      } else if (phrase.kind === 'label' && binding && (depth === 0 || !trailing)) {
-        if (astray) ahead = [];
-        // Conditions between two labels head them both: "pKa in ethanol: pK1 3.2, pK2 5.1".
-        if (!announced || phrases[at - 1]?.kind !== 'comma')
-          for (const placed of ahead.slice(-8)) placed.place = 'near';
-        if (phrase.conditions) ahead.push({ conditions: phrase.conditions, place: 'label', listed });
-        [announced, astray, trailing] = [true, false, false];
-      } else if (phrase.kind === 'open') {
-        depth++;
-        if (phrase.note) noteEnd = phrase.closedAt;
-      } else if (
-        phrase.kind === 'property' ||
-        phrase.kind === 'comparison' ||
-        (phrase.kind === 'negation' && depth > 0)
-      ) {
-        if (depth > 0) resumeAt = Infinity;
-        else [ahead, announced, astray] = [[], false, true];
-      } else if (phrase.kind === 'close' || phrase.kind === 'comma' || phrase.kind === 'semicolon') {
-        if (phrase.kind === 'close') depth--;
-        else listed = true;
-        resumeAt = -1;
-      } else if (phrase.kind === 'every') every = true;
-      else if (phrase.kind === 'condition' && at > resumeAt) {
-        const { conditions } = phrase;
-        const last = values.at(-1);
-        const inNote = at < noteEnd;
-        if (inNote && !announced && (!astray || 'form' in conditions))
-          (last?.after ?? ahead).push({ conditions, place: 'all', listed });
-        else if (astray) continue;
-        else if (trailing && last) last.after.push({ conditions, place: every ? 'all' : 'near', listed });
-        else ahead.push({ conditions, place: announced ? 'label' : 'near', listed });
-        listed = false;
-      }
-    }
-  }
-  return values;
-}
-
-function holdsLabel(phrases: readonly Phrase[], { from, to }: Piece): boolean {
-  for (let at = from; at < to; at++) if (phrases[at]?.kind === 'label') return true;
-  return false;
-}
-
-/** For each piece, the index of the phrase where its clause ends. */
-function endsOfClauses(pieces: readonly Piece[]): number[] {
-  const ends: number[] = new Array(pieces.length);
-  for (let index = pieces.length - 1; index >= 0; index--) {
-    ends[index] = pieces[index + 1]?.gap === 'comma' ? (ends[index + 1] as number) : (pieces[index] as Piece).to;
-  }
-  return ends;
+  const attacher = new Attacher(phrases, bindings);
+  for (const piece of cut(phrases, bindings)) attacher.read(piece);
+  return attacher.values;
 }

@@ -1,10 +1,11 @@
 import { judge } from '../values/judge.ts';
-import type { ParsedValue, Statement } from '../values/statement.ts';
+import type { ParsedValue } from '../values/statement.ts';
 import { attach } from './attach.ts';
 import { bind } from './bind.ts';
 import { markNotes } from './notes.ts';
 import { type Phrase, Tokens } from './phrases.ts';
 import { recognise } from './recognisers/index.ts';
+import { screen } from './screen.ts';
 import { share } from './share.ts';
 import { tokenise } from './tokenise.ts';
 import { lookUpTerms } from './vocabulary/index.ts';
@@ -27,6 +28,7 @@ export interface Reading {
  *   lookUpTerms   words to their roles in the vocabulary
  *   markNotes     the slashes around a note
  *   recognise     tokens to phrases: labels, amounts, conditions, other properties
+ *   screen        which labels are denied, or another compound's or quantity's
  *   bind          which amounts are values, and under which label
  *   attach        which value each condition stands beside
  *   share         which conditions hold for its neighbours too
@@ -44,9 +46,10 @@ export function phrasesOf(text: string): Phrase[] {
 export function readText(text: string, name?: string | null): Reading {
   if (text.length > LONGEST_TEXT) return { values: [], offsets: [], reason: 'too_long' };
   const phrases = name ? underName(name, phrasesOf(text)) : phrasesOf(text);
-  const { bindings, unread } = bind(phrases);
-  if (bindings.length === 0) return { values: [], offsets: [], reason: whyNone(text, phrases, unread) };
-  const statements: Statement[] = share(attach(phrases, bindings));
+  const labelled = phrases.some(({ kind }) => kind === 'label');
+  const { bindings, unread } = bind(screen(phrases));
+  if (bindings.length === 0) return { values: [], offsets: [], reason: whyNone(text, labelled, unread) };
+  const statements = share(attach(phrases, bindings));
   if (unread) for (const { conditions } of statements) conditions.partlyUnread = true;
   return { values: judge(statements), offsets: statements.map(({ amount }) => amount.offset), reason: null };
 }
@@ -55,17 +58,17 @@ export function readText(text: string, name?: string | null): Reading {
 function underName(name: string, phrases: Phrase[]): Phrase[] {
   const named = name.length > LONGEST_TEXT ? [] : phrasesOf(name);
   const label = named.findLast((phrase) => phrase.kind === 'label');
-  if (!label || named.some(({ kind }) => kind === 'property')) return phrases;
+  if (!label || named.some(({ kind }) => kind === 'property' || kind === 'otherConstant')) return phrases;
   const heading: Phrase[] = named.filter(({ kind }) => kind === 'condition');
-  heading.push({ ...label, label: { ...label.label, written: name, origin: 'name' } }, { kind: 'link', next: 0 });
+  heading.push({ ...label, label: { ...label.label, written: name, fromName: true } }, { kind: 'link', next: 0 });
   for (const phrase of phrases) if (phrase.kind === 'open') phrase.closedAt += heading.length;
   return heading.concat(phrases);
 }
 
-function whyNone(text: string, phrases: readonly Phrase[], unread: boolean): TextReason {
+function whyNone(text: string, labelled: boolean, unread: boolean): TextReason {
   if (text.trim() === '') return 'empty';
   if (!/\d/.test(text)) return 'no_number';
-  if (!phrases.some(({ kind }) => kind === 'label')) return 'no_label';
+  if (!labelled) return 'no_label';
   return unread ? 'unreadable_number' : 'no_value';
 }
 

@@ -15,6 +15,9 @@ export type Mark =
   | 'comparison'
   /** Another property, such as a melting point. It claims the numbers and conditions after it. */
   | 'property'
+  /** A property that may itself be written K, or that changes what a label after it means: "log", "binding". */
+  | 'otherConstant'
+  | 'plus'
   /** A number that is plainly something else: it has a unit, or a name such as pH. */
   | 'measure'
   /** Digits that cannot be read as one number. */

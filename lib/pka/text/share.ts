@@ -15,7 +15,7 @@ const SHARED: readonly Key[] = [
   'excited',
 ];
 /** What a list can be matched against, member by member: "3.1 and 3.0 at 20 and 30 °C". */
-const PAIRED: readonly (readonly Key[])[] = [['temperature'], ['solvent'], ['site', 'acidBase']];
+const PAIRED: readonly (readonly Key[])[] = [['step'], ['temperature'], ['solvent'], ['site', 'acidBase']];
 /** Numbers under one label that are further apart than this are different steps, not repeats. */
 const STEP_APART = 1;
 
@@ -63,14 +63,17 @@ function pairUpLists(values: readonly Attached[]): void {
   }
 }
 
-/** Whether two neighbours read as steps of one experiment rather than as separate reports. */
-function areSteps(earlier: Attached, later: Attached): boolean {
+/** Whether two neighbours read as steps of one experiment, and so share a condition, rather than as separate reports. */
+function areSteps(earlier: Attached, later: Attached, key: Key): boolean {
   if (later.tie === 'alternative') return false;
   if (earlier.label.step !== later.label.step) return true;
   if (later.gap === 'stop') return false;
-  if (later.tie === 'list' && later.gap === 'comma' && !later.bracketed) return true;
-  const logarithms = isLogarithmic(earlier.label.constant) && isLogarithmic(later.label.constant);
-  return !logarithms || (!later.bracketed && Math.abs(earlier.amount.value - later.amount.value) > STEP_APART);
+  if (later.tie === 'list' && (later.gap === 'comma' || later.gap === 'none')) return true;
+  if (!isLogarithmic(earlier.label.constant) || !isLogarithmic(later.label.constant)) return true;
+  // A solvent can itself move a value as far as a step.
+  return (
+    key !== 'solvent' && later.gap !== 'bracket' && Math.abs(earlier.amount.value - later.amount.value) > STEP_APART
+  );
 }
 
 /** What stands before a value also holds for the rest of its list, and a heading for the steps after it. */
@@ -79,7 +82,7 @@ function shareForwards(values: readonly Attached[], known: readonly Conditions[]
   for (const [at, value] of values.entries()) {
     const earlier = values[at - 1];
     if (carried && earlier && value.tie !== 'list' && carried.place !== 'all') {
-      if (!areSteps(earlier, value) || (carried.place === 'label' && key === 'temperature')) carried = undefined;
+      if (!areSteps(earlier, value, key) || (carried.place === 'label' && key === 'temperature')) carried = undefined;
     }
     carried = value.before.find(({ conditions }) => key in conditions) ?? carried;
     const own = known[at] as Conditions;
@@ -94,7 +97,7 @@ function shareBackwards(values: readonly Attached[], known: readonly Conditions[
     const value = values[at] as Attached;
     const later = values[at + 1];
     const own = known[at] as Conditions;
-    if (carried && later && carried.place !== 'all' && !areSteps(value, later)) carried = undefined;
+    if (carried && later && carried.place !== 'all' && !areSteps(value, later, key)) carried = undefined;
     if (key in own) carried = value.after.find(({ conditions }) => key in conditions);
     else if (carried) copy(carried.conditions, own, key);
   }

@@ -20,6 +20,9 @@ export const END: Token = Object.freeze({ kind: 'end', text: '', start: 0, end: 
 /** Words that are often written against a number. Any other word keeps its digits, as `H2SO4` does. */
 const BEFORE_NUMBER = /^(?:p?k[ab]?h?|pkbh|x|e|exp|at|and|or|to|of|is|in|ca|about|approx|than|ph|pi|mp|bp)$/;
 
+/** The `2,4-` of a chemical name. */
+const LOCANT = /\d{1,2}'?(?:,\d{1,2}'?){0,9}-(?=[a-z(])(?!p?k|ca\b)/y;
+
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 0xdf && code <= 0x52f && code !== 0xf7);
@@ -37,6 +40,11 @@ function endOfWord(text: string, start: number): number {
   const isPotassium = word === 'k' && isLetter(text.charCodeAt(skip(text, letters, isDigit)));
   if (BEFORE_NUMBER.test(word) && !isPotassium) return letters;
   return skip(text, letters, (code) => isDigit(code) || isLetter(code));
+}
+
+function isLocant(text: string, start: number): boolean {
+  LOCANT.lastIndex = start;
+  return LOCANT.test(text);
 }
 
 const joinsDigits = (text: string, at: number, marks: string): boolean =>
@@ -80,6 +88,9 @@ export function tokenise(source: string): Token[] {
     if (isLetter(code)) {
       kind = 'word';
       end = endOfWord(text, start);
+    } else if (isDigit(code) && isLocant(text, start)) {
+      kind = 'word';
+      end = LOCANT.lastIndex;
     } else if (
       isDigit(code) ||
       (joinsDigits(text, start, '.') && (spaced || '=:-(<>~±'.includes(text.charAt(start - 1))))

@@ -50,7 +50,7 @@ function toValue(statement: Statement): ParsedValue {
     reported_max: amount.max,
     uncertainty: amount.uncertainty,
     qualifier: conditions.approximate && amount.qualifier === '=' ? '~' : amount.qualifier,
-    step: label.step,
+    step: conditions.step ?? label.step,
     solvent: conditions.solvent?.name ?? null,
     nonaqueous: conditions.solvent?.nonaqueous ?? false,
     ionic_strength: conditions.ionicStrength ?? null,

@@ -17,8 +17,10 @@ export interface Label {
   written: string | null;
   constant: Constant;
   step: number | null;
-  /** A symbol is `pKa`; words such as "dissociation constant" leave it to the number whether a K or a pK is meant. */
-  origin: 'symbol' | 'words' | 'name';
+  /** Words such as "dissociation constant" leave it to the number whether a K or a pK is meant. */
+  spelledOut: boolean;
+  /** Whether it is the datum's Name, and so stands outside the text. */
+  fromName: boolean;
 }
 
 export interface Amount {
@@ -35,6 +37,8 @@ export interface Amount {
 
 /** What a source says about the circumstances of a value. A key is absent where it says nothing. */
 export interface Conditions {
+  /** A step written apart from the label: "first", "step 2". */
+  step?: number;
   temperature?: number;
   solvent?: { name: string; nonaqueous: boolean };
   ionicStrength?: number;
@@ -59,6 +63,10 @@ export interface Statement {
   conditions: Conditions;
   /** True for another measurement of the value before it: "also reported as". */
   alternative: boolean;
+}
+
+export function middle({ value, max }: Amount): number {
+  return max === null ? value : (value + max) / 2;
 }
 
 export function isLogarithmic(constant: Constant): boolean {

@@ -20,6 +20,9 @@ const isTimes = ({ text }: Token): boolean => text === 'x' || text === '*' || te
 const scaled = (value: number, exponent: number): number => Number(`${value.toFixed(15)}e${exponent}`);
 
 function signed(tokens: Tokens, at: number): Part | null {
+  if (tokens.at(at).text === '(' && tokens.at(at + 1).text === '-' && tokens.at(at + 2).text === ')') {
+    return tokens.at(at + 3).kind === 'number' ? { value: 0 - Number(tokens.at(at + 3).text), next: at + 4 } : null;
+  }
   const sign = tokens.at(at).text;
   const digits = sign === '-' || sign === '+' || sign === 'minus' || sign === 'negative' ? at + 1 : at;
   if (tokens.at(digits).kind !== 'number') return null;
@@ -52,7 +55,8 @@ function uncertaintyAt(tokens: Tokens, from: number, value: number): Part | null
   const size = tokens.at(at + 1);
   if (size.kind !== 'number') return null;
   const sign = tokens.at(at);
-  if (sign.role !== 'plusMinus' && !(sign.text === '+' && Number(size.text) <= Math.abs(value) / 2)) return null;
+  if (sign.role !== 'plusMinus' && !(sign.text === '+' && at === from && Number(size.text) <= Math.abs(value) / 2))
+    return null;
   return { value: Number(size.text), next: at === from ? at + 2 : at + 3 };
 }
 
@@ -68,14 +72,15 @@ function upperEndAt(tokens: Tokens, at: number, between: boolean): Part | null {
   return end && after.text === '-' && tokens.at(at - 2).text !== '-' ? { ...end, value: Math.abs(end.value) } : end;
 }
 
-/** Digits that run on where a number should have ended: `4. 76`, `2.1-7.2-12.3`, `1.8X10`. */
+/** The end of digits that run on where a number should have ended: `4. 76`, `4 .76`, `2.1-7.2-12.3`, `1.8X-5`. */
 function runOn(tokens: Tokens, at: number): number {
   const token = tokens.at(at);
-  const after = tokens.at(at + 1);
-  if (after.kind !== 'number') return at;
-  const splitDecimal =
-    token.text === '.' && isInteger(tokens.at(at - 1)) && isInteger(after) && tokens.at(at + 2).role !== 'unit';
-  return splitDecimal || isTimes(token) || (token.text === '-' && !token.spaced) ? at + 2 : at;
+  const afterInteger = isInteger(tokens.at(at - 1));
+  if (afterInteger && token.kind === 'number' && token.text.startsWith('.')) return at + 1;
+  if (isTimes(token)) return signed(tokens, at + 1)?.next ?? at;
+  if (tokens.at(at + 1).kind !== 'number') return at;
+  const split = token.text === '.' && afterInteger && isInteger(tokens.at(at + 1)) && tokens.at(at + 2).role !== 'unit';
+  return split || (token.text === '-' && !token.spaced) ? at + 2 : at;
 }
 
 /** A number with all that belongs to it: a qualifier, a sign, an exponent, a ± and a range's other end. */

@@ -8,8 +8,13 @@ const LONGEST = 16;
 /** How the names of solvents end, for those that the vocabulary lacks or the text misspells. */
 const SOLVENT_ENDING = /(?:[an]ol|ane|one|ene|amide|oxide|nitrile)$/;
 
+const STRONG_ACIDS = /^(?:h2so4|hclo4|sul(?:f|ph)uric|perchloric)$/;
+/** What a solution in plain water may be so many percent of. */
+const SOLUTES = /^(?:nacl|kcl|saline|sodium|potassium|dextrose)$/;
+
 const isSolvent = ({ role }: Token): boolean => role === 'water' || role === 'solvent' || role === 'solventOrSite';
-const isJoiner = ({ text }: Token): boolean => text === '-' || text === '/' || text === ':' || text === '+';
+const isJoiner = ({ text, role }: Token): boolean =>
+  text === '-' || text === ':' || text === '+' || (text === '/' && role === 'comma');
 
 /** `50%`, `1:1`, `v/v` or one of them in brackets. */
 function endOfShare(tokens: Tokens, from: number): number | null {
@@ -31,6 +36,7 @@ function endOfShare(tokens: Tokens, from: number): number | null {
 function isSubject(tokens: Tokens, at: number): boolean {
   const before = tokens.at(at - 1);
   if (before.text === 'in') return false;
+  if (before.text === ')' && !tokens.at(at).spaced) return true;
   return (
     before.text === 'of' ||
     before.text === 'for' ||
@@ -39,56 +45,45 @@ function isSubject(tokens: Tokens, at: number): boolean {
   );
 }
 
+/** Whether an unknown word is a solvent: `in sulfolane`, `in 50% carbitol`, `Diox-H2O`. */
+function isUnlistedSolvent(tokens: Tokens, at: number, afterIn: boolean, afterShare: boolean): boolean {
+  const { kind, role, text } = tokens.at(at);
+  if (kind !== 'word' || role !== null) return false;
+  if (isJoiner(tokens.at(at + 1)) && tokens.at(at + 2).role === 'water') return true;
+  if (afterIn && afterShare) return !SOLUTES.test(text);
+  return (afterIn || afterShare) && (SOLVENT_ENDING.test(text) || (afterShare && STRONG_ACIDS.test(text)));
+}
+
 /** `water`, `50% aqueous ethanol`, `water/ethanol (1:4)`, `in 66% DMF`. */
 export function solvent(tokens: Tokens, from: number): Phrase | null {
   const afterIn = tokens.at(from - 1).text === 'in';
-  let [names, organic, certain, shares, next] = [0, false, afterIn, 0, from];
-  for (let at = from; at < from + LONGEST; ) {
-    const token = tokens.at(at);
-    const share = token.text === '(' && at === from ? null : endOfShare(tokens, at);
-    const unlisted =
-      token.kind === 'word' &&
-      token.role === null &&
-      (shares > 0 || afterIn) &&
-      !organic &&
-      SOLVENT_ENDING.test(token.text);
-    if (share) {
-      [at, certain] = [share, true];
-      shares++;
-    } else if (
+  let [named, nonaqueous, shared, certain] = [false, false, false, afterIn];
+  let next = from;
+  while (next < from + LONGEST) {
+    const token = tokens.at(next);
+    const share = token.role === 'open' && next === from ? null : endOfShare(tokens, next);
+    if (share) [shared, certain] = [true, true];
+    else if (
       isSolvent(token) ||
-      unlisted ||
-      (shares > 0 && names === 0 && /^(?:h2so4|hclo4|sul(?:f|ph)uric)$/.test(token.text))
+      (!nonaqueous && isUnlistedSolvent(tokens, next, afterIn && (shared || !named), shared))
     ) {
-      organic ||= token.role !== 'water';
+      named = true;
+      nonaqueous ||= token.role !== 'water';
       certain ||= token.role !== 'solventOrSite';
-      names++;
-      at++;
-    } else if (
-      at > from &&
-      (isJoiner(token) || token.text === 'in') &&
-      token.role !== 'noteClose' &&
-      token.role !== 'noteOpen' &&
-      isSolvent(tokens.at(at + 1))
-    ) {
-      at++;
-    } else if (
-      names > 0 &&
-      isJoiner(token) &&
-      token.role !== 'noteOpen' &&
-      token.text !== ':' &&
-      endOfShare(tokens, at + 1)
-    ) {
-      at++;
-    } else break;
-    next = at;
+    } else if (next === from || !joinsMore(tokens, next)) break;
+    next = share ?? next + 1;
   }
-  if (names === 0 || !certain) return null;
+  if (!named || !certain) return null;
   if (next === from + 1 && isSubject(tokens, from)) return { kind: 'stranger', next };
-  // "50% water" leaves the other half unnamed.
-  const nonaqueous =
-    organic || (shares > 0 && tokens.at(from).text !== '100' && tokens.at(from + 1).role === 'percent');
   return condition({ solvent: { name: nonaqueous ? tokens.written(from, next) : 'water', nonaqueous } }, next);
+}
+
+/** The sign in `water/ethanol`, the `in` of `2% in ethanol`, the `of` of `a mixture of ethanol and water`. */
+function joinsMore(tokens: Tokens, at: number): boolean {
+  const token = tokens.at(at);
+  if (isSolvent(tokens.at(at + 1)))
+    return isJoiner(token) || token.text === 'in' || (token.text === 'of' && tokens.at(at - 1).role === 'proportion');
+  return isJoiner(token) && token.text !== ':' && endOfShare(tokens, at + 1) !== null;
 }
 
 /** `carboxylic acid`, `cyclic primary amine`, `imide N`. */

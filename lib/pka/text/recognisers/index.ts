@@ -2,11 +2,15 @@ import type { Conditions } from '../../values/statement.ts';
 import { condition, type Mark, type OpenPhrase, type Phrase, type Recogniser, type Tokens } from '../phrases.ts';
 import type { Role } from '../vocabulary/index.ts';
 import { form, site, solvent } from './chemistry.ts';
-import { dashedAmount, label } from './label.ts';
-import { namedQuantity, quantity } from './quantity.ts';
+import { label } from './label.ts';
+import { dashedQuantity, namedQuantity, quantity } from './quantity.ts';
+import { step } from './step.ts';
 
 /** Tried in this order at each token. The first to answer wins; a token that none takes stands for itself. */
-const RECOGNISERS: readonly Recogniser[] = [label, solvent, namedQuantity, dashedAmount, quantity, site, form];
+const RECOGNISERS: readonly Recogniser[] = [label, step, solvent, namedQuantity, dashedQuantity, quantity, site, form];
+
+/** The most phrases in a note that is read as one name. */
+const LONGEST_NAME = 40;
 
 const MARKS: Partial<Record<Role, Mark>> = {
   link: 'link',
@@ -20,7 +24,10 @@ const MARKS: Partial<Record<Role, Mark>> = {
   negation: 'negation',
   comparison: 'comparison',
   property: 'property',
+  otherConstant: 'otherConstant',
   negativeLog: 'property',
+  plus: 'plus',
+  name: 'stranger',
 };
 
 const MEANINGS: Partial<Record<Role, Conditions>> = {
@@ -33,22 +40,30 @@ const MEANINGS: Partial<Record<Role, Conditions>> = {
   doubt: { doubted: true },
 };
 
+/** A property that is the means or the subject of a pKa claims nothing: "pKa by UV absorption", "of the crystalline form". */
+function isMeans(tokens: Tokens, at: number): boolean {
+  const before = tokens.at(at - 1).text;
+  const lead = before === 'the' || before === 'uv' ? tokens.at(at - 2).text : before;
+  return ['by', 'from', 'using', 'via'].includes(lead) || (lead === 'of' && before === 'the');
+}
+
 function single(tokens: Tokens, at: number): Phrase {
   const { role, kind, text } = tokens.at(at);
   const next = at + 1;
-  if (role === null) return { kind: kind === 'word' || text === '+' ? 'stranger' : 'filler', next };
+  if (role === null) return { kind: kind === 'word' ? 'stranger' : 'filler', next };
   if (role === 'open' || role === 'noteOpen') return { kind: 'open', note: role === 'noteOpen', closedAt: 0, next };
   if (role === 'method') return condition({ method: tokens.written(at, next) }, next);
   if (role === 'estimator') return condition({ method: tokens.written(at, next), estimated: true }, next);
   if (role === 'about' && tokens.at(at - 1).role !== 'at') return condition({ approximate: true }, next);
   if (text.endsWith(' than') || text === 'close to') return { kind: 'comparison', next };
+  if (role === 'property' && isMeans(tokens, at)) return { kind: 'stranger', next };
   const meaning = MEANINGS[role];
   return meaning ? condition(meaning, next) : { kind: MARKS[role] ?? 'filler', next };
 }
 
 function phraseAt(tokens: Tokens, at: number): Phrase {
   const { role } = tokens.at(at);
-  if (role === null || !MARKS[role] || role === 'negativeLog') {
+  if (role === null || !MARKS[role] || role === 'negativeLog' || role === 'plus') {
     for (const recognise of RECOGNISERS) {
       const phrase = recognise(tokens, at);
       if (phrase) return phrase;
@@ -57,17 +72,17 @@ function phraseAt(tokens: Tokens, at: number): Phrase {
   return single(tokens, at);
 }
 
-/** A note that says nothing else names the form that its values belong to: `/Enalaprilat/`, `/Sodium salt/`. */
+/** A note that starts with a name of its own, or that names a salt, says whose its values are: `/Enalaprilat/`. */
 function formOfNote(tokens: Tokens, open: OpenPhrase, inside: readonly Phrase[]): Phrase | null {
-  const last = inside.at(-1);
-  if (!last || ['src', 'from'].includes(tokens.at(open.next).text)) return null;
+  const [first, last] = [inside.find(({ kind }) => kind !== 'open'), inside.at(-1)];
+  if (!last || inside.some(({ kind }) => kind === 'label' || kind === 'amount')) return null;
   const says = (key: keyof Conditions): boolean =>
     inside.some((phrase) => phrase.kind === 'condition' && key in phrase.conditions);
-  if (inside.some(({ kind }) => kind === 'label' || kind === 'amount')) return null;
-  const unexplained =
-    inside.some(({ kind }) => kind === 'stranger') &&
-    !(['site', 'estimated', 'method', 'solvent', 'temperature'] as const).some(says);
-  return says('form') || unexplained ? condition({ form: tokens.written(open.next, last.next) }, last.next) : null;
+  const written = tokens.written(open.next, last.next);
+  // A site is written in lower case, as in `/benzyl amide/`, or is called a group.
+  const isSite = (says('site') && /^[a-z]/.test(written)) || /\b(?:moiety|groups?|ring|nitrogen)$/i.test(written);
+  const isName = first?.kind === 'stranger' && !isSite && !says('estimated') && !says('method');
+  return isName || says('form') ? condition({ form: written }, last.next) : null;
 }
 
 /** Groups tokens into phrases, and pairs each bracket and note with its end. */
@@ -77,7 +92,8 @@ export function recognise(tokens: Tokens): Phrase[] {
   const close = (): void => {
     const from = unclosed.pop() as number;
     const open = phrases[from] as OpenPhrase;
-    const named = open.note ? formOfNote(tokens, open, phrases.slice(from + 1)) : null;
+    const named =
+      open.note && phrases.length - from <= LONGEST_NAME ? formOfNote(tokens, open, phrases.slice(from + 1)) : null;
     if (named) phrases.splice(from + 1, phrases.length, named);
     open.closedAt = phrases.length;
   };
@@ -86,7 +102,9 @@ export function recognise(tokens: Tokens): Phrase[] {
     at = phrase.next;
     if (phrase.kind === 'open') unclosed.push(phrases.length);
     else if (phrase.kind === 'close') {
-      if (unclosed.length === 0) continue;
+      const open = phrases[unclosed.at(-1) ?? -1] as OpenPhrase | undefined;
+      // A bracket that was never opened closes nothing, least of all a note.
+      if (!open || (open.note && tokens.at(at - 1).role === 'close')) continue;
       close();
     }
     phrases.push(phrase);

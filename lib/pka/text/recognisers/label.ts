@@ -1,4 +1,4 @@
-import type { Conditions, Constant, Label } from '../../values/statement.ts';
+import type { Conditions, Constant } from '../../values/statement.ts';
 import type { Phrase, Tokens } from '../phrases.ts';
 import type { Role } from '../vocabulary/index.ts';
 import { isInteger } from './amount.ts';
@@ -6,11 +6,10 @@ import { quantity } from './quantity.ts';
 
 /** `p`, `K`, which constant, then a plural or a step in letters: `pKa`, `Kb`, `pKaH`, `pKBH`, `pKas`, `pKaII`. */
 const SYMBOL = /^(p?)k(ah|bh|a|b|)(s|app|l|i{1,3}|iv|)$/;
-const SUBSCRIPT = /^(ah|bh\+?|a|b)([1-9]?)$/;
+const SUBSCRIPT = /^(ah|ha|bh\+?|a|b)([1-9]?)$/;
 const SPELLED: Partial<Record<Role, Constant>> = { spelledLabel: 'K', spelledAcidLabel: 'Ka', spelledBaseLabel: 'Kb' };
 // A lower-case L is a mistyped 1.
 const NUMERALS: ReadonlyMap<string, number> = new Map(Object.entries({ l: 1, i: 1, ii: 2, iii: 3, iv: 4 }));
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 const HIGHEST_STEP = 12;
 /** How many tokens of conditions may stand between the 2 of `pKa 2` and its `=`. */
 const LOOKAHEAD = 12;
@@ -47,14 +46,14 @@ function readSubscript(tokens: Tokens, draft: Draft): boolean {
   const bracketed = tokens.at(draft.next).text === '(';
   const at = bracketed ? draft.next + 1 : draft.next;
   const match = draft.subscript === '' ? SUBSCRIPT.exec(tokens.at(at).text) : null;
-  if (
-    !match ||
-    (bracketed ? tokens.at(at + 1).text !== ')' : tokens.at(at + 1).role === null && tokens.at(at + 1).kind === 'word')
-  )
-    return false;
+  if (!match) return false;
+  const after = tokens.at(at + 1);
+  // "pK (a rough value)" and "pK a little higher" have no subscript.
+  if (after.kind === 'word' && (bracketed || after.role === null)) return false;
   draft.subscript = match[1] as string;
   if (match[2]) draft.step = Number(match[2]);
-  draft.next = bracketed ? at + 2 : at + 1;
+  // A bracket that goes on, as "(BH+; protonated base)" does, is left to be read as conditions.
+  if (!bracketed || after.text === ')') draft.next = bracketed ? at + 2 : at + 1;
   return true;
 }
 
@@ -71,20 +70,22 @@ function readPrime(tokens: Tokens, draft: Draft): boolean {
 function readIndex(tokens: Tokens, draft: Draft): boolean {
   const lead = tokens.at(draft.next);
   const bracketed = lead.text === '(' && tokens.at(draft.next + 2).text === ')';
-  const at =
-    bracketed || lead.text === '#' || (!lead.spaced && (lead.text === '-' || lead.text === ','))
-      ? draft.next + 1
-      : draft.next;
+  const marked = lead.text === '#' || (!lead.spaced && (lead.text === '-' || lead.text === ','));
+  const at = bracketed || marked ? draft.next + 1 : draft.next;
   const token = tokens.at(at);
-  const index = isInteger(token) ? Number(token.text) : NUMERALS.get(token.text);
-  const next = bracketed ? at + 2 : at + 1;
+  const index = token.kind === 'number' ? Number(token.text) : NUMERALS.get(token.text);
   if (index === undefined || draft.conditions) return false;
-  const attached = !lead.spaced && (at === draft.next || bracketed);
-  if (index >= 1 && index <= HIGHEST_STEP && draft.step === null && (attached || valueFollows(tokens, next)))
+  const next = bracketed ? at + 2 : at + 1;
+  const attached = !lead.spaced && !marked;
+  if (token.kind === 'number' && !isInteger(token)) {
+    // `pKa1,2 =` names two steps at once, and `pKa4.5` is a value.
+    if (!attached || tokens.at(next).role !== 'link') return false;
+  } else if (index >= 1 && index <= HIGHEST_STEP && draft.step === null) {
+    if (!attached && !valueFollows(tokens, next)) return false;
     draft.step = index;
-  else if (index >= 15 && index <= 100 && (attached || bracketed) && valueFollows(tokens, next))
+  } else if (index > HIGHEST_STEP && index <= 100 && (attached || bracketed) && valueFollows(tokens, next)) {
     draft.conditions = { temperature: index };
-  else return false;
+  } else return false;
   draft.next = next;
   return true;
 }
@@ -126,34 +127,25 @@ function isValuesSentence(tokens: Tokens, at: number): boolean {
 }
 
 /** The name of a dissociation constant, as a symbol or in words. */
-export function label(tokens: Tokens, from: number): Phrase | null {
-  const first = tokens.at(from);
-  const ordinal = first.role === 'ordinal' ? Number.parseInt(first.text, 10) || ORDINALS.indexOf(first.text) + 1 : null;
-  const at = ordinal ? from + 1 : from;
+export function label(tokens: Tokens, at: number): Phrase | null {
   const { role } = tokens.at(at);
   const spelled = role && SPELLED[role];
   if (spelled) {
-    const found: Label = { written: tokens.written(from, at + 1), constant: spelled, step: ordinal, origin: 'words' };
-    return { kind: 'label', label: found, conditions: null, next: at + 1 };
+    // Elsewhere a Kd is a binding constant, but "dissociation constant (Kd)" says what it is.
+    const isKd = tokens.at(at + 1).text === '(' && tokens.at(at + 2).text === 'kd' && tokens.at(at + 3).text === ')';
+    const next = isKd ? at + 4 : at + 1;
+    const found = {
+      written: tokens.written(at, next),
+      constant: spelled,
+      step: null,
+      spelledOut: !isKd,
+      fromName: false,
+    };
+    return { kind: 'label', label: found, conditions: null, next };
   }
   const draft = readSymbol(tokens, at);
   if (!draft) return null;
-  const written = isValuesSentence(tokens, at) ? null : tokens.written(from, draft.next);
-  const found: Label = { written, constant: constantOf(draft), step: draft.step ?? ordinal, origin: 'symbol' };
+  const written = isValuesSentence(tokens, at) ? null : tokens.written(at, draft.next);
+  const found = { written, constant: constantOf(draft), step: draft.step, spelledOut: false, fromName: false };
   return { kind: 'label', label: found, conditions: draft.conditions, next: draft.next };
-}
-
-/** The dash of `pKa - 4.5` and `pKa-4.5`, which is more often a mistyped `=` than a minus sign. */
-export function dashedAmount(tokens: Tokens, at: number): Phrase | null {
-  const dash = tokens.at(at);
-  if (dash.text !== '-' || dash.spaced !== tokens.at(at + 1).spaced) return null;
-  const before = tokens.at(at - 1);
-  if (
-    before.kind === 'end' ||
-    ['link', 'comma', 'semicolon', 'open', 'about', 'below', 'above', 'at'].includes(before.role ?? '')
-  )
-    return null;
-  const phrase = quantity(tokens, at + 1);
-  if (phrase?.kind === 'amount' && phrase.amount.value > 0) phrase.amount.ambiguousSign = true;
-  return phrase;
 }

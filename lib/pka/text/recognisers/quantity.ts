@@ -1,143 +1,120 @@
-import type { Amount } from '../../values/statement.ts';
+import { middle } from '../../values/statement.ts';
 import { condition, type Phrase, type Tokens } from '../phrases.ts';
+import type { Role } from '../vocabulary/index.ts';
 import { isInteger, readAmount } from './amount.ts';
+import { ABOVE_PKA, bareTemperature, temperature, unitAt } from './temperature.ts';
 
 const BARS: Readonly<Record<string, number>> = { kbar: 1000, mpa: 10, gpa: 10_000, psi: 0.069 };
 /** Ordinary pressure is 1 bar, and a pKa moves by about 0.2 for each 1,000. */
 const HIGH_PRESSURE_BARS = 10;
-/** Below this, a K after a number is a label and not kelvin. */
-const LOWEST_KELVIN = 200;
-const LONGEST_TEMPERATURE_LIST = 8;
+const IONIC_STRENGTH_SYMBOLS = new Set(['i', 'μ', 'mu', 'u']);
+const RELATIONS = new Set(['=', '~', '<', '>']);
+/** After these, a dash can only be a minus sign. */
+const BEFORE_MINUS = new Set<Role | null>(['link', 'comma', 'semicolon', 'open', 'about', 'below', 'above', 'at']);
 
-const middle = ({ value, max }: Amount): number => (max === null ? value : (value + max) / 2);
+const measure = (next: number): Phrase => ({ kind: 'measure', next });
 
-interface TemperatureUnit {
-  toCelsius: (degrees: number) => number;
-  next: number;
-}
-
-function temperatureUnit(tokens: Tokens, from: number, degrees: number): TemperatureUnit | null {
-  const mark = tokens.at(from);
-  const hasDegree =
-    mark.role === 'degree' || ((mark.text === '?' || mark.text === 'o') && tokens.at(from + 1).text === 'c');
-  const at = hasDegree ? from + 1 : from;
-  const { role, text } = tokens.at(at);
-  // A lone letter may instead start something else: `c = 0.01`, `C-3 hydroxyl`.
-  const letter = hasDegree || !['=', '-'].includes(tokens.at(at + 1).text) || degrees >= 15 ? text : '';
-  if (role === 'celsius' || letter === 'c') return { toCelsius: (c) => c, next: at + 1 };
-  if (role === 'fahrenheit' || letter === 'f') return { toCelsius: (f) => (f - 32) / 1.8, next: at + 1 };
-  if (text === 'kelvin' || (text === 'k' && degrees >= LOWEST_KELVIN))
-    return { toCelsius: (k) => k - 273.15, next: at + 1 };
-  return hasDegree ? { toCelsius: (c) => c, next: at } : null;
-}
-
-function temperature(amount: Amount, unit: TemperatureUnit | null, next: number): Phrase {
-  if (amount.qualifier === '<' || amount.qualifier === '>') return { kind: 'measure', next };
-  const degrees = middle(amount);
-  const celsius = Math.round((unit ? unit.toCelsius(degrees) : degrees) * 100) / 100;
-  return Number.isFinite(celsius) ? condition({ temperature: celsius + 0 }, next) : { kind: 'garbled', next };
-}
-
-const isSeparator = (tokens: Tokens, at: number): boolean =>
-  tokens.at(at).role === 'comma' || tokens.at(at).text === 'or';
-
-/** The unit at the end of `at 20, 25 and 30 °C`, seen from any of its numbers. */
-function unitOfList(tokens: Tokens, digits: number): TemperatureUnit | null {
-  const inList = (at: number): boolean => isInteger(tokens.at(at)) || isSeparator(tokens, at);
-  let [first, last] = [digits, digits];
-  while (digits - first < 2 * LONGEST_TEMPERATURE_LIST && inList(first - 1)) first--;
-  if (tokens.at(first - 1).role !== 'at') return null;
-  while (last - digits < 2 * LONGEST_TEMPERATURE_LIST && inList(last + 1)) last++;
-  return temperatureUnit(tokens, last + 1, Number(tokens.at(last).text));
-}
-
-/** Whether a number with no unit is a temperature: `at 25`, `T = 25`, but not `a pKa at 4.5`. */
-function followsTemperatureWord(tokens: Tokens, at: number, amount: Amount): boolean {
-  const before = tokens.at(at - 1);
-  if (before.role === 'at') return amount.value <= 100 && (amount.value >= 15 || amount.notation === 'integer');
-  const word = before.role === 'link' ? tokens.at(at - 2) : before;
-  const room = tokens.at(at - (word === before ? 2 : 3)).role === 'filler';
-  return word.text === 't' || (word.role === 'temperature' && (!room || amount.value >= 15));
-}
-
+/** `M`, `N` and `mol/L`, but not the N of `N-oxide` or `(ring N)`. */
 function isMolar(tokens: Tokens, at: number): boolean {
   const { role, text } = tokens.at(at);
-  return role === 'molar' || ((text === 'm' || text === 'n') && !['-', '=', ')'].includes(tokens.at(at + 1).text));
+  if (text !== 'm' && text !== 'n') return role === 'molar';
+  const follower = tokens.at(at + 1).text;
+  return follower !== '-' && follower !== '=';
 }
 
-/** `1:1`, `1/20`, `1 in 20`. */
+/** `1:1`, `1/20`. */
 export function endOfRatio(tokens: Tokens, at: number): number | null {
   const sign = tokens.at(at + 1);
-  if (!isInteger(tokens.at(at)) || !isInteger(tokens.at(at + 2))) return null;
-  return (sign.text === ':' || sign.text === '/') && !sign.spaced && !tokens.at(at + 2).spaced ? at + 3 : null;
+  if ((sign.text !== ':' && sign.text !== '/') || sign.spaced || tokens.at(at + 2).spaced) return null;
+  return isInteger(tokens.at(at)) && isInteger(tokens.at(at + 2)) ? at + 3 : null;
 }
 
-/** Whether the digits belong to a name: `2-amino`, `N-3`, `1O.5`, `4a`. */
-function isInWord(tokens: Tokens, at: number, next: number): boolean {
-  const after = tokens.at(next);
-  if (after.spaced) return false;
-  if (after.kind === 'word') return after.role === null && !/^p?k/.test(after.text);
-  const rest = tokens.at(next + 1);
+/** `2438/T`, `14 - pKb`. */
+function startsFormula(tokens: Tokens, next: number): boolean {
+  const [operator, operand] = [tokens.at(next).text, tokens.at(next + 1).text];
   return (
-    isInteger(tokens.at(at)) && ((after.text === '-' && rest.kind === 'word' && !rest.spaced) || after.text === "'")
+    (operator === '/' && operand === 't') ||
+    (operator === '-' && tokens.at(next - 1).text === '14' && operand.startsWith('pk'))
   );
 }
 
 /** Anything that starts with a number. What follows the number decides what it is. */
 export function quantity(tokens: Tokens, at: number): Phrase | null {
   const ratio = endOfRatio(tokens, at);
-  if (ratio) return { kind: 'measure', next: ratio };
+  if (ratio) return measure(ratio);
   const found = readAmount(tokens, at);
   if (!found) return null;
   const { amount, next } = found;
   if (!amount) return { kind: 'garbled', next };
+  const [before, after] = [tokens.at(at - 1), tokens.at(next)];
 
-  const unit = temperatureUnit(tokens, next, amount.value);
-  if (unit) return temperature(amount, unit, unit.next);
-  const after = tokens.at(next);
+  const unit = unitAt(tokens, next, amount.value);
+  if (unit) {
+    // `pKa = 6.21 - 20 °C` is a value and its temperature, not a range of temperatures.
+    const twoThings = amount.notation === 'decimal' && amount.value < ABOVE_PKA && (amount.max ?? 0) >= ABOVE_PKA;
+    if (!twoThings || before.role === 'at') return temperature(amount, unit, unit.next);
+    return { kind: 'amount', amount: { ...amount, max: null, qualifier: '=' }, next: next - 1 };
+  }
   if (after.role === 'pressure') {
     const high = middle(amount) * (BARS[after.text] ?? 1) > HIGH_PRESSURE_BARS;
-    return high ? condition({ highPressure: true }, next + 1) : { kind: 'measure', next: next + 1 };
+    return high ? condition({ highPressure: true }, next + 1) : measure(next + 1);
   }
-  if (isMolar(tokens, next)) {
-    if (tokens.at(next + 1).role === 'ionicStrength') return condition({ ionicStrength: amount.value }, next + 2);
-    // A dissociation constant is itself a concentration: `Ka = 1.8X10-5 mol/L`.
-    const isConstant = amount.notation === 'scientific' && tokens.at(at - 1).role === 'link';
-    return isConstant ? { kind: 'amount', amount, next: next + 1 } : { kind: 'measure', next: next + 1 };
+  const molar = isMolar(tokens, next);
+  const end = molar ? next + 1 : next;
+  if (tokens.at(end).role === 'ionicStrength' && (molar || before.role === 'at') && amount.value < ABOVE_PKA) {
+    return condition({ ionicStrength: amount.value }, end + 1);
   }
-  if (after.role === 'ionicStrength' && amount.value < 1 && tokens.at(at - 1).role === 'at') {
-    return condition({ ionicStrength: amount.value }, next + 1);
-  }
-  if (after.role === 'unit' || after.role === 'percent' || after.text === 'kpa')
-    return { kind: 'measure', next: next + 1 };
-  if (isInWord(tokens, at, next)) return { kind: after.kind === 'word' ? 'garbled' : 'measure', next: next + 1 };
-  const listed = amount.notation === 'integer' ? unitOfList(tokens, at) : null;
-  if (listed || followsTemperatureWord(tokens, at, amount)) return temperature(amount, listed, next);
-  const isFormula = after.text === '/' && tokens.at(next + 1).text === 't';
-  return isFormula ? { kind: 'property', next } : { kind: 'amount', amount, next };
+  // A dissociation constant is itself a concentration: `Ka = 1.8X10-5 mol/L`.
+  if (molar)
+    return amount.notation === 'scientific' && before.role === 'link'
+      ? { kind: 'amount', amount, next: end }
+      : measure(end);
+  if (after.role === 'unit' || after.role === 'percent') return measure(next + 1);
+  if (after.text === '/' && after.role === 'comma' && tokens.at(next + 1).role === 'unit') return measure(next + 2);
+  if (startsFormula(tokens, next)) return { kind: 'property', next };
+  // `1O.5` has a letter for a digit.
+  if (after.kind === 'word' && !after.spaced && after.role === null && !/^p?k/.test(after.text))
+    return { kind: 'garbled', next: next + 1 };
+  return bareTemperature(tokens, at, amount, next) ?? { kind: 'amount', amount, next };
+}
+
+/** The dash of `pKa - 4.5` and `pKa-4.5`, which is more often a mistyped `=` than a minus sign. */
+export function dashedQuantity(tokens: Tokens, at: number): Phrase | null {
+  const [before, dash] = [tokens.at(at - 1), tokens.at(at)];
+  if (dash.text !== '-' || dash.spaced !== tokens.at(at + 1).spaced) return null;
+  if (before.kind === 'end' || BEFORE_MINUS.has(before.role)) return null;
+  const phrase = quantity(tokens, at + 1);
+  if (phrase?.kind === 'amount' && phrase.amount.value > 0) phrase.amount.ambiguousSign = true;
+  return phrase;
+}
+
+function ionicStrength(tokens: Tokens, at: number): Phrase | null {
+  const found = readAmount(tokens, at);
+  if (!found) return null;
+  const { amount } = found;
+  const millimolar = tokens.at(found.next).text === 'mm';
+  const next = millimolar || isMolar(tokens, found.next) ? found.next + 1 : found.next;
+  const isOneNumber = amount && (amount.qualifier === '=' || amount.qualifier === '~') && amount.value >= 0;
+  // `I=01` has lost its decimal point.
+  if (!isOneNumber || /^0\d/.test(tokens.at(at).text)) return measure(next);
+  return condition({ ionicStrength: millimolar ? amount.value / 1000 : amount.value }, next);
 }
 
 /** A number after its own name: `I = 0.1`, `ionic strength of 0.15 M`, `pH 7.4`, `c = 0.01`, `N-3`. */
 export function namedQuantity(tokens: Tokens, at: number): Phrase | null {
   const { role, text, kind } = tokens.at(at);
-  const link = tokens.at(at + 1);
   if (kind !== 'word') return null;
-  if (role === null && text.length <= 2 && link.text === '-' && !link.spaced && isInteger(tokens.at(at + 2))) {
-    return { kind: 'measure', next: at + 3 };
-  }
-  const isSymbol = text.length === 1 || text === 'mu';
-  if (role !== 'ionicStrength' && role !== 'setting' && !(isSymbol && ['=', '~', '<', '>'].includes(link.text)))
-    return null;
-  if (text === 't') return null;
-  const found = readAmount(tokens, link.role === 'link' ? at + 2 : at + 1);
-  if (!found) return role === 'setting' ? { kind: 'property', next: at + 1 } : null;
-  const { amount } = found;
-  const millimolar = tokens.at(found.next).text === 'mm';
-  const next =
-    millimolar || isMolar(tokens, found.next) || tokens.at(found.next).text === 'm' ? found.next + 1 : found.next;
-  if (role !== 'ionicStrength' && !['i', 'μ', 'mu', 'u'].includes(text)) return { kind: 'measure', next };
-  const isOneNumber = amount && (amount.qualifier === '=' || amount.qualifier === '~') && amount.value >= 0;
-  // `I=01` has lost its decimal point.
-  if (!isOneNumber || /^0\d/.test(tokens.at(found.next - 1).text)) return { kind: 'measure', next };
-  return condition({ ionicStrength: millimolar ? amount.value / 1000 : amount.value }, next);
+  const link = tokens.at(at + 1);
+  const isAtom = role === null && text.length <= 2 && link.text === '-' && !link.spaced && isInteger(tokens.at(at + 2));
+  if (isAtom) return measure(at + 3);
+  const isSymbol = (text.length === 1 || text === 'mu') && text !== 't' && RELATIONS.has(link.text);
+  const number = link.role === 'link' ? at + 2 : at + 1;
+  if (role === 'ionicStrength' || (isSymbol && IONIC_STRENGTH_SYMBOLS.has(text))) return ionicStrength(tokens, number);
+  if (role !== 'setting' && !isSymbol) return null;
+  const found = readAmount(tokens, number);
+  // "at pH 7" is a circumstance of a value; "; pH of a 1% solution 4.5" has moved on to another property.
+  const { role: before } = tokens.at(at - 1);
+  if (role === 'setting' && (!found || before === 'semicolon' || before === 'stop'))
+    return { kind: 'property', next: at + 1 };
+  return found && measure(found.next);
 }

@@ -6,10 +6,10 @@ export const CONDITIONS = {
   ionicStrength: `ionic strength|ionic strengths|ionic str.|ion strength`,
   zeroIonicStrength: `zero ionic strength|infinite dilution`,
 
-  water: `water|h2o|aqueous|aq.|aqeous|seawater`,
+  water: `water|h2o|h20|aqueous|aq.|aqeous|seawater`,
   solvent: `ethanol|ethanolic|etoh|c2h5oh|ethyl alcohol|alc.|methanol|methanolic|meoh|ch3oh|methyl alcohol|propanol|
     n-propanol|2-propanol|isopropanol|isopropyl alcohol|butanol|t-butanol|tert-butanol|acetone|acetonitrile|mecn|ch3cn|
-    acn|dioxan|dioxane|1,4-dioxane|p-dioxane|dmso|me2so|dimethyl sulfoxide|dimethylsulfoxide|dimethyl sulphoxide|dmf|
+    acn|diox.|dioxan|dioxane|1,4-dioxane|p-dioxane|dmso|me2so|dimethyl sulfoxide|dimethylsulfoxide|dimethyl sulphoxide|dmf|
     dimethylformamide|dimethyl formamide|n,n-dimethylformamide|dimethylacetamide|thf|tetrahydrofuran|cellosolve|
     methyl cellosolve|methylcellosolve|mcs|methoxyethanol|2-methoxyethanol|n-methylpyrrolidone|nitromethane|chloroform|
     chcl3|dichloromethane|ethylene glycol|glacial acetic acid|glacial acetic|liquid ammonia|d2o|heavy water|
@@ -20,7 +20,7 @@ export const CONDITIONS = {
   proportion: `v/v|w/w|w/v|vol/vol|wt/wt|by volume|by weight|mixture|mixtures`,
 
   estimate: `est.|estd.|estim.|estimate|estimates|estimated|estimation|calc.|calcd.|calculated|calculation|computed|
-    predicted|prediction|predict|pred.|theoretical|theor.|modeled|modelled|in silico|analogy|expected`,
+    predicted|prediction|predict|pred.|theoretical|theor.|modeled|modelled|estmated|estimted|estiamted|in silico|analogy|expected`,
   estimator: `sparc|acd|acd/labs|chemaxon|marvin|marvinsketch|qsar|epik|moka|pallas|hammett|admet predictor`,
   measured: `measured|experimental|experimentally|exp.|expt.|exptl.|observed|obs.`,
   method: `potentiometric|potentiometry|potentiometrically|potentiometric titration|titration|titrimetric|titrimetry|
@@ -45,5 +45,5 @@ export const CONDITIONS = {
     cationic|bh+`,
   form: `salt|salts|hydrochloride|monohydrochloride|dihydrochloride|trihydrochloride|hydrobromide|dihydrobromide|
     hydroiodide|maleate|fumarate|tartrate|bitartrate|mesylate|besylate|tosylate|pamoate|metabolite|metabolites|
-    derivative|analog|analogue|degradation product|hydrolysis product`,
+    derivative|deriv.|counter ion|counterion|analog|analogue|degradation product|hydrolysis product`,
 };

@@ -1,7 +1,8 @@
 /** Terms are separated by `|`. One that ends in a full stop is an abbreviation, and is also known without it. */
 export const GRAMMAR = {
-  link: `=|:|is|are|was|were|of|be|being|equals|equal to|as|->|=>|→`,
-  comma: `,|and|&|/|but|followed by`,
+  link: `=|:|is|are|was|were|of|be|being|equals|equal to|as|->|→`,
+  comma: `,|and|&|/|but|followed by|because|since|although|while|indicating|suggesting`,
+  plus: `+`,
   alternative: `or|also|alternatively|other sources|another source|others|elsewhere`,
   semicolon: `;|\n`,
   stop: `.|!`,
@@ -15,7 +16,7 @@ export const GRAMMAR = {
     method|methods|technique|software|program|very|weak|weakly|strong|strongly|strongest|most|group|groups|moiety|
     function|free base|free acid|parent|anhydrous|ion|species|form|room temperature|room temp.|ambient temperature|rt|
     constant|constants|dissociation|ionization|ionisation|due to|corresponding to|assigned to|attributed to|based on|
-    i.e.|e.g.|"|'|-|*|?|sic|log units|two|three|four|five`,
+    structure|structural|fragment|data|measurement|measurements|determination|related to|...|i.e.|e.g.|"|'|-|*|?|sic|log units|two|three|four|five`,
   every: `both|all|each`,
   negation: `no|not|none|without|lacks|never|cannot|neither|nor|unknown|n/a|outside`,
   comparison: `than|cf.|compare|compared|comparable|comparison|versus|vs.|similar to|like|unlike|whereas|that of|
@@ -40,5 +41,7 @@ export const GRAMMAR = {
   spelledBaseLabel: `base dissociation constant|base dissociation constants|basic dissociation constant|
     base ionization constant|basic ionization constant|base ionisation constant|basicity constant|base constant`,
   negativeLog: `-log|-log10|negative log|negative log of|negative log of the|negative logarithm of the`,
+  /** Names in which a K is no label. */
+  name: `vitamin k|vitamin k1|vitamin k2|vitamin k3|k salt`,
   ordinal: `first|second|third|fourth|fifth|sixth|1st|2nd|3rd|4th|5th|6th`,
 };

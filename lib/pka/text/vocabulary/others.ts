@@ -5,12 +5,14 @@ export const OTHERS = {
     solubility|solubilities|soluble|sol.|insoluble|insol.|miscible|dissolves|crystals|crystal|crystalline|crystallizes|
     needles|prisms|plates|platelets|leaflets|powder|stable|unstable|stability|store|stored|hydrolyzes|hydrolyses|
     hydrolyzed|hydrolysis|half-life|half life|vapor pressure|vapour pressure|vp|viscosity|surface tension|refraction|
-    refractive index|rotation|uv max|absorption|absorbance|lambda|λ|max|log|log10|logp|logd|logk|logkow|kow|koc|pow|
-    partition|distribution coefficient|henry|henry's law constant|ksp|pksp|solubility product|kw|pkw|kd|pkd|ki|pki|km|
-    kf|kh|keq|kpa|pkr|ic50|ec50|ld50|lc50|binding|affinity|formation constant|stability constant|association constant|
-    rate constant|equilibrium constant|hydrolysis constant|dielectric|dipole|isoelectric|isoelectric point|pi|iep|
-    enthalpy|entropy|heat|energy|potential|conductivity|delta|δ|∆|difference|differ|differs|shift|shifts|increases|
-    decreases|increased|decreased|lowers|raises|lowered|raised|vitamin|cas|table|figure|fig.|page|pp.|vol.|purity`,
+    refractive index|nd|rotation|uv max|absorption|absorbance|lambda|λ|max|log p|log d|logp|logd|logk|logkow|kow|koc|
+    pow|ksp|pksp|kw|pkw|kd|pkd|ki|pki|km|kf|kh|keq|kpa|pkr|ic50|ec50|ld50|lc50|bcf|dielectric|dipole|isoelectric|pi|iep|
+    enthalpy|entropy|heat|energy|potential|conductivity|differ|differs|shift|shifts|increases|decreases|increased|
+    decreased|lowers|raises|lowered|raised|falls by|rises by|drops by|changes by|cas|table|figure|fig.|page|pp.|vol.|
+    purity`,
+  otherConstant: `log|log10|delta|δ|∆|solubility product|partition|distribution coefficient|henry|binding|binds|
+    affinity|complex|complexes|formation constant|formation constants|stability constant|stability constants|
+    association constant|association constants|instability constant|rate|hydrolysis constant`,
   /** These own the one number after them, and may stand among a value's conditions. */
   setting: `ph|ph range|ph-range|ph value|ph values|concentration|concn.|conc.|sd|s.d.|standard deviation|ref.|reference`,
 
@@ -19,5 +21,5 @@ export const OTHERS = {
   pressure: `atm.|atmospheres|bar|bars|kbar|mpa|gpa|psi`,
   unit: `g|gm|gram|grams|mg|ug|μg|ng|kg|ml|l|liter|cc|cm|mm|nm|um|μm|pm|mol|mole|moles|mmol|meq|ppm|ppb|cal|kcal|kj|ev|mv|
     torr|mmhg|pa|h|hr|hrs|hour|hours|min|minutes|sec|seconds|day|days|weeks|years|part|parts|times|fold|units|unit|
-    pka units|pk units|ph units|pka unit|pk unit|ph unit`,
+    per degree|pka units|pk units|ph units|pka unit|pk unit|ph unit`,
 };

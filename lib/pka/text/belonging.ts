@@ -1,0 +1,93 @@
+import { type Amount, isLogarithmic, type Label } from '../values/statement.ts';
+import type { OpenPhrase, Phrase } from './phrases.ts';
+
+/** What the next number would belong to. A bracket has a reach of its own, and the outer one resumes after it. */
+export interface Reach {
+  /** Labels that have no number yet: two in "pK1 and pK2 are". */
+  waiting: readonly Label[];
+  /** Whether an "is" or an `=` has come since the last label. */
+  linked: boolean;
+  /** The label of the last value, which a further number inherits. */
+  series: Label | null;
+  /** Unknown words since the last label or value, or since the last separator in a series. */
+  strangers: number;
+  /** Whether prose or a full stop has come since the last value. */
+  digressed: boolean;
+  /** Whether an "or" or an "also" has come since the last value. */
+  alternative: boolean;
+  /** Whether another property has claimed the numbers that follow. */
+  claimed: boolean;
+  /** The bracket that this is the reach of, for as long as it has held neither label nor value. */
+  aside: OpenPhrase | null;
+}
+
+/** Unknown words allowed between a label and its number where no "is" or "=" joins them. */
+const MOST_STRANGERS = 2;
+/** No pK is larger; a larger number after a value is something else. */
+const LARGEST_PK = 60;
+/** How many phrases may stand between a number and a label after it. */
+const LOOKAHEAD = 8;
+
+/** Whether a whole number counts something, as in "2 ionisable groups". */
+export function isCount(phrases: readonly Phrase[], at: number, amount: Amount, reach: Reach): boolean {
+  const [before, after] = [phrases[at - 1]?.kind, phrases[at + 1]?.kind];
+  if (amount.notation !== 'integer' || (after !== 'stranger' && after !== 'label')) return false;
+  const announced = reach.waiting[0] && !reach.waiting[0].fromName && (before === 'link' || before === 'label');
+  return !announced;
+}
+
+/** Whether a number is the one that a waiting label announced. */
+export function answersLabel(phrases: readonly Phrase[], at: number, amount: Amount, reach: Reach): boolean {
+  const integer = amount.notation === 'integer';
+  if (reach.aside) {
+    // "pKa (4.5)" is the value; "pKa (0.1) = 4.5" is not.
+    const following = phrases[reach.aside.closedAt + 1]?.kind;
+    if (integer || following === 'link' || following === 'amount') return false;
+  }
+  const before = phrases[at - 1]?.kind;
+  if (reach.strangers === 0 || before === 'link' || (before !== 'stranger' && phrases[at - 2]?.kind === 'link'))
+    return true;
+  return !integer && (reach.strangers <= MOST_STRANGERS || amount.qualifier !== '=');
+}
+
+/** Whether a number with no label of its own carries on the series before it. */
+export function continuesSeries(phrases: readonly Phrase[], at: number, amount: Amount, reach: Reach): boolean {
+  const [before, after] = [phrases[at - 1]?.kind, phrases[at + 1]?.kind];
+  const integer = amount.notation === 'integer';
+  const isNoPk = amount.notation === 'scientific' || Math.abs(amount.value) > LARGEST_PK;
+  if (!reach.series || reach.strangers > 0 || (isLogarithmic(reach.series.constant) && isNoPk)) return false;
+  if (integer && (reach.digressed || reach.aside || before === 'amount' || before === 'close')) return false;
+  if (reach.alternative) return true;
+  // In a bracket or after a digression, only a condition of its own shows that a number is another value.
+  const conditionFollows =
+    after === 'condition' || ((after === 'filler' || after === 'open') && phrases[at + 2]?.kind === 'condition');
+  if (reach.aside) return conditionFollows || before === 'condition';
+  return !reach.digressed || (conditionFollows && (before === 'comma' || before === 'semicolon'));
+}
+
+function announcesNumber(phrases: readonly Phrase[], label: number, closedAt: number | null): boolean {
+  for (let at = label + 1; at < label + 2 * LOOKAHEAD; at++) {
+    const kind = phrases[at]?.kind;
+    if (kind === 'amount' || kind === 'garbled') return true;
+    if (at === closedAt) return phrases[at + 1]?.kind === 'link';
+    if (kind === undefined || kind === 'semicolon' || kind === 'stop') return false;
+    if (kind === 'comma' && closedAt === null && phrases[at - 1]?.kind !== 'condition') return false;
+  }
+  return false;
+}
+
+/** The index of the label in `4.2 (pKa1)` or `4.2 = pKa`: one that follows its number and announces no other. */
+export function labelAfter(phrases: readonly Phrase[], from: number, amount: Amount, reach: Reach): number | null {
+  if (reach.claimed) return null;
+  let closedAt = -1;
+  for (let at = from + 1; at < from + LOOKAHEAD; at++) {
+    const phrase = phrases[at];
+    if (phrase?.kind === 'open') closedAt = phrase.closedAt;
+    else if (phrase?.kind === 'label') {
+      const bracketed = closedAt > at;
+      if (!bracketed && (amount.notation === 'integer' || reach.waiting[0]?.fromName === false)) return null;
+      return announcesNumber(phrases, at, bracketed ? closedAt : null) ? null : at;
+    } else if (!phrase || !['condition', 'filler', 'link', 'close'].includes(phrase.kind)) return null;
+  }
+  return null;
+}

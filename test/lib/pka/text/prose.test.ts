@@ -1,0 +1,142 @@
+import { describe, expect, test } from 'vitest';
+import { parseValue } from '../../../../lib/pka/index.ts';
+import { reads } from '../forms.ts';
+
+describe('a value is found in prose', () => {
+  reads(`
+    Weak acid. pK (25 °C): 3.35 ⇒ pK 3.35 @25
+    Examplol is a weak base with a pKa of 8.2 ⇒ pKa 8.2
+    Examplol is a weak base (pKa 8.2) and is 90% ionized at pH 7.2 ⇒ pKa 8.2
+    The pKa of 2,4-dichloroexamplic acid is 2.9 ⇒ pKa 2.9
+    The pKa of 4-amino-3,5,6-trichloroexamplic acid at 20 °C is reported to be 2.9. ⇒ pKa 2.9 @20
+    The pKa of the N-1 nitrogen is 2.9 and the pKa of the 7-hydroxy group is 9.4 ⇒ pKa 2.9 | pKa 9.4
+    The pKa of examplol, a weak base, is 8.2 ⇒ pKa 8.2
+    The pKa for vitamin B6 is 5 ⇒ pKa 5
+    The pKa of PCB 77 metabolites is 6.21 ⇒ pKa 6.21
+    It has two pKa values, 2.2 and 9.1 ⇒ pKa 2.2 | pKa 9.1
+    It has 3 pKa values: 2.2, 6.21 and 9.1 ⇒ pKa 2.2 | pKa 6.21 | pKa 9.1
+    It has pKa's at 2.2 and 9.1 ⇒ pKa 2.2 | pKa 9.1
+    pKa values of 2.2 for the acid function and 9.1 for the azepine ring ⇒ pKa 2.2 | pKa 9.1
+    pKa: carboxyl 2.2, amino 9.1 ⇒ pKa 2.2 | pKa 9.1
+    pKa (carboxyl) = 2.2; (azepine) = 9.1 ⇒ pKa 2.2 | pKa 9.1
+    pKa = 2.2 (protonation of N-3), 9.1 (loss of H+ from position 7) ⇒ pKa 2.2 | pKa 9.1
+    pKa = 2.2 (1,2,4-triazole); 9.1 (2'-OH) ⇒ pKa 2.2 | pKa 9.1
+    pKa = 2.2 (+1), 9.1 (0), 12.3 (-1) ⇒ pKa 2.2 | pKa 9.1 | pKa 12.3
+    pKa 8.2 (also reported as 8.4) ⇒ pKa 8.2 | pKa 8.4
+    pKa 8.2 or 8.4 ⇒ pKa 8.2 | pKa 8.4
+    pKa 8.2. Also given as 8.4. ⇒ pKa 8.2 | pKa 8.4
+    A pKa of 3.1(1) indicates that it exists as an anion at pH values of 5 to 9(SRC). ⇒ pKa 3.1
+    The pKa is 3.1, indicating that 99% is ionized in water at 25 °C ⇒ pKa 3.1
+    pKa = 3.1 (Smith 1987, p. 44) ⇒ pKa 3.1
+    pKa = 3.1 (OECD Guideline 112) ⇒ pKa 3.1
+    pKa = 3.1 (purity 99.2%) ⇒ pKa 3.1
+    pKa = 3.1 (99.2% pure) ⇒ pKa 3.1
+    pKa = 3.1 (mean of 3 determinations) ⇒ pKa 3.1
+    pKa = 3 very weak base ⇒ pKa 3
+    pKa 3 indicates ionization ⇒ pKa 3
+    A pKa of 3 indicates ionization ⇒ pKa 3
+    Not volatile; pKa = 3.1 ⇒ pKa 3.1
+    It is not ionized in the stomach because its pKa is 3.1 ⇒ pKa 3.1
+    Does not dissociate at environmental pH (pKa = 13.1) ⇒ pKa 13.1
+    Very weak base with no basic properties in water: pKa = -1.2 ⇒ pKa -1.2
+    Strong acid ... pKa = -1.2 ... ⇒ pKa -1.2
+    pKa ... is 3.1 ⇒ pKa 3.1
+    pKa /of examplol/ = 3.1 ⇒ pKa 3.1
+    /Examplol/ has a pKa of 3.1 ⇒ pKa 3.1
+  `);
+});
+
+describe('numbers and conditions of other properties are left alone', () => {
+  reads(`
+    Crystals from ethanol, mp 141-143 °C. pKa 8.2. Soluble in water (1 g/30 ml) at 25 °C ⇒ pKa 8.2
+    Needles from methanol + ether, pKa 8.2, mp 141 °C ⇒ pKa 8.2
+    mp 141 °C (dec) pKa 8.2 ⇒ pKa 8.2
+    White powder pKa 8.2 ⇒ pKa 8.2
+    Soluble in ethanol, acetone, pKa 8.2 ⇒ pKa 8.2
+    Freely sol in water, methanol; pKa (25 °C) 8.2; uv max (methanol): 254, 310 nm ⇒ pKa 8.2 @25
+    pKa 8.2, log P 2.3, 2.5 ⇒ pKa 8.2
+    pKa 8.2; log Kow = 2.3 at 25 °C ⇒ pKa 8.2
+    pKa 8.2; pI 5.6 ⇒ pKa 8.2
+    pK1 2.2; pK2 9.1; isoelectric point 5.65 ⇒ pK1 2.2 | pK2 9.1
+    pKa 8.2; pH of 1% soln 4.5, 5.5 ⇒ pKa 8.2
+    pKa 8.2; pH 4.5, 5.5 ⇒ pKa 8.2
+    pH (1% aq soln) 4.5; pKa 8.2 ⇒ pKa 8.2
+    pKa 8.2. 1 g dissolves in 2.5 ml water, 30 ml alcohol ⇒ pKa 8.2
+    pKa 8.2; 1.02 g/cu cm at 20 °C ⇒ pKa 8.2
+    pKa 8.2; turns brown at 60 °C ⇒ pKa 8.2
+    pKa 8.2 and decomposes at 160 °C ⇒ pKa 8.2
+    pKa 8.2; d = 1.02; nD 1.44 ⇒ pKa 8.2
+    pKa 8.2; specific optical rotation: -23.5 deg at 20 °C/D (ethanol) ⇒ pKa 8.2
+    pKa 8.2; aqueous solutions slowly turn yellow at 40 °C ⇒ pKa 8.2
+    pKa 8.2; vapor pressure 1.2X10-5 mm Hg at 25 °C (est) ⇒ pKa 8.2
+    Estimated Koc of 120; pKa 8.2 ⇒ pKa 8.2
+    An estimated Koc of 120 and a pKa of 8.2 ⇒ pKa 8.2
+    pKa = 8.2 at pH 7.0; 8.4 at pH 9 ⇒ pKa 8.2 | pKa 8.4
+    pKa 8.2; Ksp = 1.1X10-12 ⇒ pKa 8.2
+  `);
+});
+
+describe("another compound's value is not taken", () => {
+  reads(`
+    pKa = 3.1 (cf. acetic acid, pKa 4.76) ⇒ pKa 3.1
+    pKa = 3.1, compared with 4.76 for acetic acid ⇒ pKa 3.1
+    pKa = 3.1 vs. 4.76 for acetic acid ⇒ pKa 3.1
+    With a pKa of 3.1 it is stronger than acetic acid (pKa = 4.76) ⇒ pKa 3.1
+    The pKa is 8.2, whereas that of ammonia is 9.25 ⇒ pKa 8.2
+    A stronger acid than phenol; pKa = 7.1 ⇒ pKa 7.1
+    Its pKa is similar to that of phenol, 9.99 ⇒
+    Its pKa is 1.2 units lower than that of phenol ⇒
+  `);
+});
+
+describe('a text with no dissociation constant gives no value', () => {
+  reads(`
+    log Kow = 1.9 ⇒
+    log Ka = -4.7 ⇒
+    pKw = 14.0 ⇒
+    pKsp = 9.9 ⇒
+    Kd = 12 nM ⇒
+    Ki = 3.1X10-9 ⇒
+    Dissociation constant for the receptor: 12 nM ⇒
+    Binding to albumin: Ka = 3.1X10+5 ⇒
+    Solubility product constant K = 1.1X10-10 ⇒
+    Stability constants (log K): Ca 10.7, Mg 8.7 ⇒
+    Henry's Law constant (K) = 1.1X10-5 ⇒
+    Hydrolysis rate k = 1.1X10-5 ⇒
+    k = 1.1X10-5/sec ⇒
+    Vitamin K1 0.5 ⇒
+    K2SO4 0.1 ⇒
+    Dissociates to K+ and 2 Cl- ⇒
+    Boils at 350 K, 1.2 atm ⇒
+    No pKa between 2 and 12 ⇒
+    It does not have a pKa in the range 1-13 ⇒
+    No dissociation constant could be measured at pH 2-10 ⇒
+    pKa not determined; 5.5 mg dissolves in 1 L ⇒
+    pKa: none in the range 2-12 ⇒
+    pKa is outside the range 4 to 9 ⇒
+    pKa + pKb = 14 ⇒
+    delta pKa = 0.4 ⇒
+    pKa = 2438/T - 0.27 ⇒
+    pKa = 14 - pKb ⇒
+    The pKa falls by 0.02 per degree ⇒
+    See Table 2.1 for pKa values ⇒
+  `);
+});
+
+test.for([
+  ['', 'empty'],
+  [' \n', 'empty'],
+  ['Does not dissociate', 'no_number'],
+  ['-1.34', 'no_label'],
+  ['4.24 in water', 'no_label'],
+  ['2.02 g/cu cm at 20 °C', 'no_label'],
+  ['No pKa between 2 and 12', 'no_value'],
+  ['pKa = 4.7.6', 'unreadable_number'],
+])('%j is rejected as %s', ([text, reason]) => {
+  expect(parseValue(text)).toEqual({ values: [], reason });
+});
+
+test('a text of 100,000 characters is read, and a longer one is rejected', () => {
+  expect(parseValue('pKa = 4.2'.padEnd(100_000)).values).toHaveLength(1);
+  expect(parseValue('pKa = 4.2'.padEnd(100_001))).toEqual({ values: [], reason: 'too_long' });
+});
