@@ -1,6 +1,13 @@
 import { BadInput } from '../contracts/errors.ts';
 import { type Body, findBody } from './columns/body.ts';
-import { type Candidate, candidatesOf, chooseColumn, namedColumns, refuseRunningIndex } from './columns/choose.ts';
+import {
+  type Candidate,
+  candidatesOf,
+  chooseColumn,
+  namedColumns,
+  passedOver,
+  refuseMisleading,
+} from './columns/choose.ts';
 import { type Column, columnsOf, readingOf } from './columns/profile.ts';
 import { type Reading, readCell } from './identifiers/cell.ts';
 import { invalid } from './identifiers/identifier.ts';
@@ -88,7 +95,7 @@ function fallbackAdvice(first: Column, candidates: Candidate[], body: Body, rows
 export function listFromSurvey({ table, body, columns, candidates }: Survey, wanted: readonly string[]): List {
   if (body.rows.length === 0) throw new BadInput('The list has no rows of data: add one substance a row.');
   const picked = wanted.length > 0 ? namedColumns(columns, wanted) : [chooseColumn(columns, candidates)];
-  picked.forEach(refuseRunningIndex);
+  picked.forEach(refuseMisleading);
   const chosen = picked.map((column) => ({ column, reading: readingOf(column) }));
   const rows = body.rows.map((row) => readRow(row, body, chosen));
   return {
@@ -96,6 +103,7 @@ export function listFromSurvey({ table, body, columns, candidates }: Survey, wan
     rows,
     notes: [
       ...chosen.map(describe),
+      ...(wanted.length > 0 ? [] : passedOver(columns, candidates)),
       ...table.notes,
       ...body.notes,
       ...chosen.flatMap((one, position) => assumptions(one, rows, position)),

@@ -48,8 +48,8 @@ function readText(bytes: Buffer, { fileName = '', encoding, sheet }: ReadOptions
   refuseOtherBinary(bytes);
   const { text: decoded, notes } = decode(bytes, encoding);
   refuseOtherText(decoded);
-  // A stray zero byte is a lost character. A Markdown fence comes along when a list is copied from a page.
-  const text = decoded.replaceAll('\0', '\ufffd').replace(/^```\w*$/gm, '');
+  // Fixed-width exports pad with zero bytes. A Markdown fence comes along when a list is copied from a page.
+  const text = decoded.replaceAll('\0', ' ').replace(/^```\w*$/gm, '');
   const table = readJson(text, fileName) ?? readDelimited(text);
   table.notes.push(...notes);
   if (sheet !== undefined) table.notes.push('Ignored --sheet, because the file is not a workbook.');

@@ -113,6 +113,17 @@ function matches(columns: Column[], wanted: string): Column[] {
   );
 }
 
+/** Tells of columns that would have been preferred, had their cells borne out their headers. */
+export function passedOver(columns: Column[], candidates: Candidate[]): string[] {
+  const chosen = PREFERENCE.indexOf(candidates[0]?.holds ?? 'cid');
+  return columns.flatMap((column) => {
+    const kind = labelledKind(column);
+    const failed =
+      kind !== null && PREFERENCE.indexOf(kind) < chosen && !candidates.some((one) => one.column === column);
+    return failed ? [`Passed over ${quoted(column.name)}, which holds no ${KIND_NAMES[kind]}.`] : [];
+  });
+}
+
 export function hasColumn(columns: Column[], wanted: string): boolean {
   return matches(columns, wanted).length > 0;
 }
@@ -142,7 +153,14 @@ export function namedColumns(columns: Column[], wanted: readonly string[]): Colu
   return [...found];
 }
 
-export function refuseRunningIndex(column: Column): void {
+/** Refuses a column whose values PubChem would answer, but with the wrong compounds. */
+export function refuseMisleading(column: Column): void {
+  // As a name, the SMILES of methanol, CO, is carbon monoxide.
+  if (column.label === 'structure') {
+    throw new BadInput(
+      `Structures and formulas, as in ${quoted(column.name)}, are not looked up: use CAS or EC numbers, names, CIDs or InChIKeys.`,
+    );
+  }
   if (labelledKind(column) === null && isRunningIndex(column)) {
     throw new BadInput(
       `The numbers in ${quoted(column.name)} count up like row numbers: if they are CIDs, head the column "CID".`,

@@ -1,7 +1,7 @@
 import { isUnmistakable, shapeOfCell } from '../identifiers/cell.ts';
 import type { Shape } from '../identifiers/identifier.ts';
 import { commonest, type TableRow } from '../table.ts';
-import { isTitle, labelOf, wordsOf } from './labels.ts';
+import { isTitle, kindOfLabel, labelOf, wordsOf } from './labels.ts';
 
 /** A row near the top of a table, with the shape of each cell. */
 interface HeadRow extends TableRow {
@@ -31,9 +31,9 @@ function shapesBelow(head: HeadRow[], index: number, column: number): Shape[] {
 /** Two points for each header of numbers or keys that the cells below bear out, and one for a header of names. */
 function evidence(head: HeadRow[], index: number): number {
   const points = (head[index]?.cells ?? []).map((cell, column): number => {
-    const label = labelOf(cell);
-    if (label === null || label === 'any' || label === 'other') return 0;
-    if (label === 'name') return 1;
+    const kind = kindOfLabel(labelOf(cell));
+    if (kind === null) return 0;
+    if (kind === 'name') return 1;
     return shapesBelow(head, index, column).some((shape) => shape !== 'name') ? 2 : 0;
   });
   return points.reduce((sum, one) => sum + one, 0);

@@ -1,7 +1,7 @@
-import type { IdentifierKind } from '../../contracts/tables/lists.ts';
+import { IDENTIFIER_KINDS, type IdentifierKind } from '../../contracts/tables/lists.ts';
 
-/** What a header says of its column: one kind, substances in `any` form, or something `other` than substances. */
-export type Label = IdentifierKind | 'any' | 'other';
+/** What a header says of its column: one kind, substances in `any` form, their `structure`, or something `other`. */
+export type Label = IdentifierKind | 'any' | 'structure' | 'other';
 
 const LONGEST_HEADER = 80;
 
@@ -50,7 +50,7 @@ const LABELS: [Label, string][] = [
     `^(?:(?:row|item|index|serial|s|lfd) )?${NUMBER}$|^(?:index|row|line|item|year|date|count|rank|sid|pubchem sid)$`,
   ],
   ['other', '^(?:tonnage|tonnes|amount|quantity|qty|volume|mass|weight|menge|price|concentration)\\b'],
-  ['other', '^(?:notes?|comments?|remarks?|supplier|status|formula|smiles|inchi|description|location|units?|mw|pka)$'],
+  ['other', '^(?:notes?|comments?|remarks?|supplier|status|description|location|units?|mw|pka)$'],
 ];
 const PATTERNS = LABELS.map(([label, source]) => [label, new RegExp(source, 'u')] as const);
 
@@ -62,9 +62,13 @@ export function labelOf(header: string): Label | null {
   return PATTERNS.find(([, pattern]) => pattern.test(words) || pattern.test(withoutRemark))?.[0] ?? null;
 }
 
+export function kindOfLabel(label: Label | null): IdentifierKind | null {
+  return IDENTIFIER_KINDS.find((kind) => kind === label) ?? null;
+}
+
 export function namesSubstances(header: string): boolean {
   const label = labelOf(header);
-  return label !== null && label !== 'other';
+  return label === 'any' || kindOfLabel(label) !== null;
 }
 
 /** Whether a line reads as a title or a comment, and so not as a substance. */

@@ -3,7 +3,7 @@ import { type Reading, readCell, shapeOfCell } from '../identifiers/cell.ts';
 import { isGroupedNumber, type Shape } from '../identifiers/identifier.ts';
 import { tidy } from '../identifiers/text.ts';
 import type { Body } from './body.ts';
-import { type Label, labelOf } from './labels.ts';
+import { kindOfLabel, type Label, labelOf } from './labels.ts';
 
 export interface Column {
   index: number;
@@ -48,7 +48,7 @@ export function countShapes(values: readonly string[]): Shapes {
 }
 
 export function labelledKind({ label }: Column): IdentifierKind | null {
-  return label === 'any' || label === 'other' ? null : label;
+  return kindOfLabel(label);
 }
 
 /** Whether anything in the column is of the kind that its header names. */

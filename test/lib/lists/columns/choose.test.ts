@@ -44,6 +44,7 @@ describe('the column', () => {
     ['Batch\n17\n4\n230', /unclear.*"Batch"/],
     ['ID\n17\n4', /unclear.*"ID"/],
     ['17,1000\n4,250', /unclear/],
+    ['SMILES\nCO\nCCO', /not looked up/],
     ['1\n2\n3', /row numbers/],
     ['CAS\n', /no rows/],
   ])('of %j is not guessed', async (text, message) => expect(await refusal(text)).toMatch(message));
@@ -77,6 +78,13 @@ describe('the column', () => {
       'No column is called "EC": pass --column with one of "Old CAS", "New CAS".',
     );
     expect(await refusal(text, { columns: ['CAS'] })).toMatch(/Several columns match "CAS"/);
+  });
+
+  test('that is passed over for what it holds is told of', async () => {
+    expect((await read('CAS,Name\nsee label,water')).notes).toEqual([
+      'Reading names from "Name".',
+      'Passed over "CAS", which holds no CAS numbers.',
+    ]);
   });
 
   test('has fallbacks only when they are named, and is told of what they would add', async () => {

@@ -61,7 +61,7 @@ describe('delimited text', () => {
     ['CID\n"2,244"\n5793', ['2 invalid 2,244', '3 cid 5793']],
     ['CID\n2.000\n962.000', ['2 invalid 2.000', '3 invalid 962.000']],
     ['Name,Mass\nwater,18,\ntar,,', ['2 name water', '3 name tar']],
-    ['Name\nwa\0ter\ntar', ['2 invalid wa\ufffdter', '3 name tar']],
+    ['Name\nwater\0\ntar', ['2 name water', '3 name tar']],
     ['8285,0\n702,0', ['1 cid 8285', '2 cid 702']],
     ['CAS\r\n50-00-0\n \n\r64-17-5\x1a', ['2 cas 50-00-0', '5 cas 64-17-5']],
     ['Name,CAS\n"a\n\nb",50-00-0\n\nc,64-17-5', ['2 cas 50-00-0', '4 cas 64-17-5']],
