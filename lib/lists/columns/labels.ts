@@ -33,6 +33,7 @@ const LABELS: [Label, string][] = [
     '^(?:nom|nombre|nome|denomination)(?: (?:de la|della|du|del) \\p{L}+| chimique)?$|^(?:名称|物質名|название)$',
   ],
   ['any', '\\bcas\\b.*\\b(?:ec|name|cid)\\b|\\b(?:ec|name|cid)\\b.*\\bcas\\b'],
+  ['structure', '^(?:canonical|isomeric|molecular|standard)? ?(?:smiles|inchi|formula)$'],
   ['inchikey', 'inchi ?keys?\\b'],
   [
     'cid',
