@@ -55,11 +55,13 @@ export function athenaEngine(client: AthenaClient, { workGroup, database, sleep 
     checkOpen();
     if (sql.trim() === '') throw new BadInput('The SQL is empty.');
     const input = { QueryString: sql, WorkGroup: workGroup, QueryExecutionContext: { Database: database } };
-    const { QueryExecutionId: id } = await client
-      .send(new StartQueryExecutionCommand(input))
-      .catch((error) => Promise.reject(refusal(error)));
-    if (id === undefined) throw new Failure('Athena gave the query no id.');
-    return id;
+    try {
+      const { QueryExecutionId: id } = await client.send(new StartQueryExecutionCommand(input));
+      if (id === undefined) throw new Failure('Athena gave the query no id.');
+      return id;
+    } catch (error) {
+      throw refusal(error);
+    }
   }
 
   async function finished(id: string): Promise<QueryExecution> {

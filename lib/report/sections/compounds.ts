@@ -20,7 +20,7 @@ const COMPOUNDS = `WITH reported AS (
   UNION ALL
   SELECT cid, name, source, pka_value, qualifier FROM pka WHERE cid IS NULL
 ), grouped AS (
-  SELECT cid, count(*) AS n,
+  SELECT cid, min(name) AS first_name, count(*) AS n,
     array_agg(DISTINCT name) FILTER (WHERE name IS NOT NULL) AS names, array_agg(DISTINCT source) AS sources,
     min(pka_value) FILTER (WHERE NOT ${IS_BOUND}) AS lowest, max(pka_value) FILTER (WHERE NOT ${IS_BOUND}) AS highest
   FROM reported GROUP BY cid, CASE WHEN cid IS NULL THEN name END
@@ -30,7 +30,7 @@ const COMPOUNDS = `WITH reported AS (
 SELECT g.cid, g.n, g.lowest, g.highest,
   CAST(g.names AS JSON) AS names, CAST(g.sources AS JSON) AS sources, CAST(a.steps AS JSON) AS steps
 FROM grouped g LEFT JOIN agreed a ON a.cid = g.cid
-ORDER BY g.n DESC, g.cid`;
+ORDER BY g.n DESC, g.cid, g.first_name`;
 
 export function selectCompounds(engine: QueryEngine): Promise<Compound[]> {
   return select<Compound>(engine, COMPOUNDS);
