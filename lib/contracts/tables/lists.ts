@@ -13,7 +13,7 @@ export const compounds = {
     status: oneOf(['resolved', 'ambiguous', 'not_found', 'invalid', 'empty', 'failed'], 'What became of it.'),
     cid: nullable(column('bigint', 'A compound that PubChem gives for it.')),
     cid_rank: nullable(column('int', "This CID's position in PubChem's answer, from 1.")),
-    reason: nullable(column('string', 'Why the row is invalid or failed.')),
+    reason: nullable(column('string', 'Why the row is invalid or failed, or why a fallback column was used.')),
     input_column: nullable(column('string', 'The column that the identifier came from.')),
     other_columns: column('map<string,string>', "The row's cells by header, as text."),
     answered_at: nullable(column('string', 'When PubChem gave the answer (ISO 8601, UTC).')),

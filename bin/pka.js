@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+// Starts the command on Node 24: this machine's own if it is new enough, or else the one installed with the package.
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { constants } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const main = new URL('../dist/cli/main.js', import.meta.url);
+
+function stop(message) {
+  console.error(`pka: ${message}`);
+  process.exit(1);
+}
+
+function packagedNode() {
+  try {
+    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
+    return ['node', 'node.exe'].map((name) => join(folder, 'bin', name)).find(existsSync);
+  } catch {
+    return undefined;
+  }
+}
+
+if (!existsSync(main)) stop('This copy was installed without being built; install it again with scripts allowed.');
+
+if (Number.parseInt(process.versions.node, 10) >= 24) {
+  await import(main);
+} else {
+  const node = packagedNode();
+  if (!node)
+    stop(
+      `Node ${process.versions.node} is too old and the packaged Node 24 is missing; run "npm rebuild node", or use Node 24.`,
+    );
+  const child = spawn(node, [fileURLToPath(main), ...process.argv.slice(2)], {
+    stdio: 'inherit',
+    env: { ...process.env, PKA_LAUNCHER_PID: String(process.pid) },
+  });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
+  child.on('error', (error) => stop(`The packaged Node 24 could not be started (${error.code}).`));
+  child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));
+}

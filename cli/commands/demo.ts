@@ -1,0 +1,36 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { BadInput } from '../../lib/contracts/errors.ts';
+import { LIST } from '../demo/compounds.ts';
+import { replyTo, serve } from '../demo/pubchem.ts';
+import { sampleContent } from '../demo/sample.ts';
+import { DEMO_FOLDER, localPlace } from '../places/local.ts';
+import { type PlaceOptions, withEngine } from '../places/place.ts';
+import { commandLine, print, printTable, tell } from '../terminal.ts';
+import { runAt } from './run.ts';
+
+const SQL = 'SELECT cid, name, step, pka_value, n, spread FROM pka_consensus ORDER BY n DESC, name, step LIMIT 10';
+
+/** Five times PubChem's pace, so that the demo is over in seconds. */
+const RATE = 25;
+
+export async function demo({ dataDir = DEMO_FOLDER, stack }: PlaceOptions): Promise<void> {
+  if (stack) throw new BadInput('The demo runs on this machine only, so it takes no --stack.');
+  const place = localPlace(dataDir, true);
+  const content = sampleContent();
+  using pubchem = await serve((asked) => sleep(30 + Math.random() * 70, replyTo(asked, content)));
+
+  tell("Running the pipeline on a built-in SAMPLE. Its values are illustrations, not PubChem's data.");
+  const list = { name: 'sample', identifiers: LIST, index: true, maxAgeDays: 0 };
+  await runAt(place, { pubchemUrl: pubchem.origin, rate: RATE, force: true }, { refresh: 'always', lists: [list] });
+
+  const { columns, rows } = await withEngine(place, (engine) => engine.query(SQL));
+  print(`\n${SQL}\n\n`);
+  printTable(
+    rows,
+    columns.map(({ name }) => name),
+  );
+  const next = [['lookup', 'citric acid'], ['query', 'list-pka'], ['report']].map((args) =>
+    commandLine(...args, ...place.args),
+  );
+  print(`\nTry next, on the sample:\n  ${next.join('\n  ')}\nOr fetch the real data:\n  ${commandLine('run')}`);
+}

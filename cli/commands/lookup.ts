@@ -1,0 +1,24 @@
+import { BadInput } from '../../lib/contracts/errors.ts';
+import { lookUp } from '../../lib/resolve/lookup.ts';
+import { printCompounds } from '../compound.ts';
+import { type PlaceOptions, placeOf, warnOfSample } from '../places/place.ts';
+import { commandLine, print, tell } from '../terminal.ts';
+
+export async function lookup(options: PlaceOptions & { json?: boolean }, id: string): Promise<void> {
+  const place = await placeOf(options);
+  await using stores = await place.connect();
+  const { heading } = await stores.control.read();
+  if (!heading)
+    throw new BadInput(`No run has published pKa values yet; start one with "${commandLine('run', ...place.args)}".`);
+
+  const found = await lookUp(stores, id, heading.realm);
+  warnOfSample(place);
+  if (options.json) print(JSON.stringify(found ?? { values: [], consensus: [] }));
+  else if (found) printCompounds(found);
+
+  const resolve = place.isSample()
+    ? ''
+    : `; to ask PubChem which compound it is, use: ${commandLine('run', '--compound', id, ...place.args)}`;
+  if (!found) tell(`No entry is named "${id}" and no list has resolved it${resolve}`);
+  else if (found.values.length === 0) tell(`There is no pKa value for "${id}".`);
+}

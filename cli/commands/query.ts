@@ -1,0 +1,60 @@
+import { extname } from 'node:path';
+import { BadInput } from '../../lib/contracts/errors.ts';
+import { NAMED_QUERIES } from '../../lib/contracts/queries.ts';
+import { TABLE_NAMES } from '../../lib/contracts/tables/index.ts';
+import { counted } from '../../lib/contracts/words.ts';
+import { FORMATS, type Format, formatResult, writeParquet } from '../../lib/query/formats.ts';
+import { resolveSql } from '../../lib/query/named.ts';
+import { writeUserFile } from '../files.ts';
+import { type PlaceOptions, placeOf, warnOfSample, withEngine } from '../places/place.ts';
+import { print, printTable, tell } from '../terminal.ts';
+
+interface QueryOptions extends PlaceOptions {
+  param?: string[];
+  format?: string;
+  out?: string;
+}
+
+export async function query(options: QueryOptions, nameOrSql?: string): Promise<void> {
+  if (nameOrSql === undefined) return listQueries();
+  const { out } = options;
+  const format = formatOf(options);
+  if (format === 'parquet' && !out) throw new BadInput('Parquet is not text, so it needs --out FILE.');
+  const sql = resolveSql(nameOrSql, Object.fromEntries((options.param ?? []).map(parameterOf)));
+  const place = await placeOf(options);
+  const result = await withEngine(place, (engine) => engine.query(sql));
+
+  warnOfSample(place);
+  if (out) {
+    await writeUserFile(
+      out,
+      format === 'parquet' ? (path) => writeParquet(result, path) : formatResult(result, format, { forFile: true }),
+    );
+    tell(`Wrote ${counted(result.rows.length, 'row')} to ${out}.`);
+  } else if (format !== 'parquet') {
+    process.stdout.write(formatResult(result, format, { width: process.stdout.columns }));
+  }
+}
+
+function formatOf({ format, out }: QueryOptions): Format {
+  const wanted = (format ?? extname(out ?? '').slice(1)).toLowerCase();
+  const known = FORMATS.find((name) => name === wanted);
+  if (known || (format === undefined && ['', 'txt'].includes(wanted))) return known ?? 'table';
+  throw new BadInput(`There is no format "${wanted}"; --format takes ${FORMATS.join(', ')}.`);
+}
+
+function parameterOf(text: string): [string, string] {
+  const at = text.indexOf('=');
+  if (at < 1) throw new BadInput(`--param takes NAME=VALUE, not "${text}".`);
+  return [text.slice(0, at), text.slice(at + 1)];
+}
+
+function listQueries(): void {
+  const rows = NAMED_QUERIES.map(({ name, parameters, description }) => ({
+    name,
+    parameters: parameters.map((parameter) => (parameter.required ? parameter.name : `[${parameter.name}]`)).join(' '),
+    description,
+  }));
+  printTable(rows, ['name', 'parameters', 'description']);
+  print(`\nOr give SQL over the tables ${TABLE_NAMES.join(', ')}.`);
+}

@@ -1,0 +1,26 @@
+import { basename } from 'node:path';
+import { LIST_LIMITS, type List, readList } from '../lib/lists/index.ts';
+import { readUserFile } from './files.ts';
+import { tell } from './terminal.ts';
+
+export interface ListOptions {
+  column?: string | undefined;
+  sheet?: string | undefined;
+  encoding?: string | undefined;
+}
+
+export interface ListFile {
+  bytes: Buffer;
+  list: List;
+  /** How it was read, in the words of an execution's input. */
+  reading: { columns?: string[] | undefined; sheet?: string | undefined; encoding?: string | undefined };
+}
+
+/** Reads a list with the pipeline's own reader, and says which column that picked. */
+export async function readListFile(path: string, { column, sheet, encoding }: ListOptions): Promise<ListFile> {
+  const bytes = await readUserFile(path, LIST_LIMITS.bytes);
+  const reading = { columns: column?.split(','), sheet, encoding };
+  const list = await readList(bytes, { fileName: basename(path), ...reading });
+  for (const note of list.notes) tell(note);
+  return { bytes, list, reading };
+}

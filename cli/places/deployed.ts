@@ -1,0 +1,39 @@
+import { AthenaClient } from '@aws-sdk/client-athena';
+import { CloudFormationClient, DescribeStacksCommand } from '@aws-sdk/client-cloudformation';
+import { RESOURCES_OUTPUT, type StackResources } from '../../lib/contracts/environment.ts';
+import { BadInput } from '../../lib/contracts/errors.ts';
+import { athenaEngine } from '../../lib/query/athena.ts';
+import { HTTP_TIMEOUTS, openStores } from '../../lib/store/stores.ts';
+import type { Connection, Place, PlaceOptions } from './place.ts';
+
+export async function deployedPlace(stack: string, { profile, region }: PlaceOptions): Promise<Place> {
+  const config = { ...(profile && { profile }), ...(region && { region }) };
+  const options = { ...config, requestHandler: HTTP_TIMEOUTS };
+  const resources = await resourcesOf(stack, new CloudFormationClient(options));
+  const connect = async (): Promise<Connection> => ({
+    ...openStores(resources, config),
+    stateMachineArn: resources.stateMachineArn,
+    [Symbol.asyncDispose]: async () => {},
+  });
+  return {
+    args: ['--stack', stack, ...Object.entries(config).flatMap(([name, value]) => [`--${name}`, value])],
+    pollMs: 2000,
+    isSample: () => false,
+    engine: async () => athenaEngine(new AthenaClient(options), resources),
+    connect,
+    launch: connect,
+    logsOf: (runId) => `CloudWatch Logs, under run_id ${runId}`,
+  };
+}
+
+async function resourcesOf(stack: string, cloudFormation: CloudFormationClient): Promise<StackResources> {
+  const { Stacks } = await cloudFormation.send(new DescribeStacksCommand({ StackName: stack })).catch(async (error) => {
+    if (error.name !== 'ValidationError') throw error;
+    const region = await cloudFormation.config.region();
+    throw new BadInput(`There is no stack named "${stack}" in ${region}; check the name, the profile and the region.`);
+  });
+  const output = Stacks?.[0]?.Outputs?.find(({ Description }) => Description === RESOURCES_OUTPUT)?.OutputValue;
+  if (!output)
+    throw new BadInput(`The stack "${stack}" (${Stacks?.[0]?.StackStatus}) holds no finished pubchem-pka pipeline.`);
+  return JSON.parse(output);
+}

@@ -1,0 +1,66 @@
+import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { DataFolder } from '../../infra/local/data-folder.ts';
+import { lockFolder } from '../../infra/local/folder-lock.ts';
+import { type Address, clientConfig } from '../../infra/local/gateway.ts';
+import { lockMachine } from '../../infra/local/machine-lock.ts';
+import { USER } from '../../infra/local/permissions.ts';
+import { startServices } from '../../infra/local/services.ts';
+import { Template } from '../../infra/local/template.ts';
+import { SETTING_VARIABLES } from '../../lib/contracts/environment.ts';
+import { SLOTS } from '../../lib/contracts/limits.ts';
+import { isLoopback } from '../../lib/contracts/origin.ts';
+import { paceFor } from '../../lib/pubchem/pace.ts';
+import { runInProgress } from '../../lib/run/lock.ts';
+import { openStores } from '../../lib/store/stores.ts';
+import type { Connection, RunSettings } from './place.ts';
+
+/** Joins the services of a run in progress, or else starts the stores for as long as this command needs them. */
+export async function connectTo(folder: DataFolder): Promise<Connection> {
+  const template = new Template();
+  await using held = new AsyncDisposableStack();
+  const lock = await lockFolder(folder);
+  if ('runId' in lock) return connection(template, lock, held.move());
+  held.defer(lock.release);
+  // With the lock in hand, no execution can be running.
+  const services = await startServices(template, folder, () => ({ status: 200, body: { status: 'ABORTED' } }));
+  held.defer(services.close);
+  return connection(template, services.address, held.move());
+}
+
+export async function launchIn(folder: DataFolder, settings: RunSettings): Promise<Connection> {
+  const { runId, origin, contact, makesRequests, verbose } = settings;
+  const template = new Template();
+  await using held = new AsyncDisposableStack();
+  const lock = await lockFolder(folder);
+  if ('runId' in lock) throw runInProgress(lock);
+  held.defer(lock.release);
+  if (makesRequests && !isLoopback(origin)) {
+    held.defer(await lockMachine(`Run ${runId} in ${folder.path}`));
+    // Another folder's run may have sent its last request a moment ago.
+    await sleep(paceFor(SLOTS).intervalMs);
+  }
+
+  mkdirSync(join(folder.path, 'logs'), { recursive: true });
+  const logFile = held.adopt(openSync(join(folder.path, 'logs', `${runId}.jsonl`), 'a'), closeSync);
+  const { startStack } = await import('../../infra/local/stack.ts');
+  const stack = await startStack(template, folder, {
+    variables: { [SETTING_VARIABLES.origin]: origin, [SETTING_VARIABLES.contact]: contact ?? '' },
+    log(line) {
+      writeSync(logFile, `${line}\n`);
+      if (verbose) console.error(line);
+    },
+  });
+  held.defer(stack.close);
+  lock.announce({ ...stack.address, runId, since: Date.now() });
+  return connection(template, stack.address, held.move());
+}
+
+function connection({ resources }: Template, address: Address, held: AsyncDisposableStack): Connection {
+  return {
+    ...openStores(resources, clientConfig(address, USER)),
+    stateMachineArn: resources.stateMachineArn,
+    [Symbol.asyncDispose]: () => held.disposeAsync(),
+  };
+}

@@ -1,0 +1,120 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { VERSION } from '../lib/contracts/version.ts';
+
+// Only the options are declared here. A command's code is loaded when it runs, which keeps `--help` and `parse` quick.
+
+export const program = new Command('pka')
+  .description("PubChem's pKa values as tables, with their conditions and sources.")
+  .version(VERSION)
+  .addOption(new Option('--data-dir <DIR>', 'the folder for local data (default: ./.pka)').conflicts('stack'))
+  .option('--stack <NAME>', 'use this deployed stack instead of a local folder')
+  .option('--profile <NAME>', 'the AWS profile for --stack')
+  .option('--region <REGION>', 'the AWS region for --stack')
+  .configureHelp({ showGlobalOptions: true })
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'pka:').replace(/\n\(/, ' (')) })
+  .exitOverride();
+
+// biome-ignore lint/suspicious/noExplicitAny: each command types its own options and argument
+type Action = (options: any, ...args: any[]) => Promise<void>;
+
+function command(usage: string, description: string, load: () => Promise<Action>): Command {
+  const declared = program.command(usage).description(description);
+  return declared.action(async () => (await load())(declared.optsWithGlobals(), ...declared.processedArgs));
+}
+
+function number(text: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)$/.test(text)) throw new InvalidArgumentError('It must be a number, and not negative.');
+  return Number(text);
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function withListOptions(declared: Command): Command {
+  return declared
+    .option('--column <NAME>', 'the column of identifiers, then any fallbacks: CAS,EC')
+    .option('--sheet <NAME>', "the workbook's sheet")
+    .option('--encoding <NAME>', "the text file's encoding, if it is guessed wrongly");
+}
+
+command(
+  'demo',
+  'run the whole pipeline on a built-in sample, with no network',
+  async () => (await import('./commands/demo.ts')).demo,
+);
+
+withListOptions(
+  command(
+    'run',
+    'refresh the tables from PubChem, or resolve a list',
+    async () => (await import('./commands/run.ts')).run,
+  )
+    .option('--compounds <FILE>', 'resolve this list: .xlsx, CSV, TSV, text or JSON')
+    .option('--compound <ID>', 'resolve this name, CAS or EC number, CID or InChIKey (repeatable)', collect)
+    .option('--list <NAME>', "the list's name (default: the file's); alone, refreshes the stored list"),
+)
+  .option('--index', 'also fetch which kinds of data PubChem holds for each compound')
+  .option('--max-age <DAYS>', 'ask again for answers older than this (default: 90, or 14 for "not found")', number)
+  .addOption(
+    new Option('--reparse', 'rebuild the tables from the stored replies, with no request').conflicts([
+      'pages',
+      'compounds',
+      'compound',
+      'list',
+    ]),
+  )
+  .option('--pages <FILE...>', 'read these saved pages of the heading instead of fetching it')
+  .option('--force', 'publish even if over a fifth of the rows would be lost')
+  .option('--dry-run', 'only say how many requests the run needs, and how long they take')
+  .option('--rate <N>', 'requests a second (default: 5; more only for a loopback origin)', number)
+  .addOption(new Option('--pubchem-url <ORIGIN>', 'ask this server instead of PubChem').conflicts('stack'))
+  .addOption(
+    new Option('--contact <ADDRESS>', 'your e-mail address, for the User-Agent (default: $PKA_CONTACT)').conflicts(
+      'stack',
+    ),
+  )
+  .option('--detach', 'with --stack: start the run and return')
+  .option('--verbose', "show the functions' logs")
+  .option('--json', 'print the result as JSON');
+
+command(
+  'query [SQL]',
+  'run SQL or a named query; with neither, list the named queries',
+  async () => (await import('./commands/query.ts')).query,
+)
+  .option('--param <NAME=VALUE>', "a named query's parameter (repeatable)", collect)
+  .option('--format <FORMAT>', "table, json, jsonl, csv or parquet (default: by --out's ending, or table)")
+  .option('--out <FILE>', 'write to this file');
+
+command(
+  'lookup <ID>',
+  'show one compound, by CID, name or resolved CAS number',
+  async () => (await import('./commands/lookup.ts')).lookup,
+).option('--json', 'print {"values", "consensus"}');
+
+command(
+  'parse [TEXT]',
+  'read the pKa values in a text, or in each line of standard input',
+  async () => (await import('./commands/parse.ts')).parse,
+)
+  .option('--name <NAME>', "the datum's Name, which labels a bare number")
+  .option('--json', 'print a line {"text", "values", "reason"} for each text');
+
+withListOptions(
+  command(
+    'read-list <FILE>',
+    'show how a list is read, with no request',
+    async () => (await import('./commands/read-list.ts')).readListCommand,
+  ),
+).option('--json', 'print a line {"row", "identifier", "kind", "status"} for each row');
+
+command('status', 'show recent runs', async () => (await import('./commands/status.ts')).status).option(
+  '--json',
+  'print their rows as JSON',
+);
+
+command('report', 'write one self-contained HTML page', async () => (await import('./commands/report.ts')).report)
+  .option('--out <FILE>', 'the page to write', 'pka-report.html')
+  .option('--run <ID>', 'the run to show (default: the last that made requests)')
+  .option('--list <NAME>', 'the list to show (default: all)');

@@ -1,0 +1,31 @@
+import type { Cell } from '../lib/query/engine.ts';
+import { renderTable } from '../lib/query/table.ts';
+
+/** Results go to standard output. */
+export function print(text: string = ''): void {
+  process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+}
+
+/** Everything else goes to standard error. */
+export function tell(text: string): void {
+  process.stderr.write(`${plain(text)}\n`);
+}
+
+/** Text from a file or a server, with no characters that could redraw the terminal. */
+export function plain(text: string): string {
+  return text.replace(/[\p{Cc}\p{Bidi_Control}]+/gu, ' ');
+}
+
+/** Leaves out the columns that are empty in every row. */
+export function printTable(rows: readonly object[], columns: readonly string[]): void {
+  const cells = rows as Record<string, Cell>[];
+  const filled = columns.filter((name) => cells.some((row) => String(row[name] ?? '') !== ''));
+  print(renderTable(cells, { columns: filled, width: process.stdout.columns }));
+}
+
+/** A command line that the user can paste, in the way that they started this one. */
+export function commandLine(...args: string[]): string {
+  const command = process.env.PKA_COMMAND ?? (process.env.npm_lifecycle_event === 'npx' ? 'npx pka' : 'pka');
+  const quote = (arg: string): string => (/^[\w./=:,@-]+$/.test(arg) ? arg : `"${arg.replace(/["$`\\]/g, '\\$&')}"`);
+  return [command, ...args.map(quote)].join(' ');
+}

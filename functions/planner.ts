@@ -1,0 +1,10 @@
+import type { Estimate, Step } from '../lib/contracts/steps.ts';
+import { type BeginEvent, begin } from '../lib/run/begin.ts';
+import { type PlanEvent, plan } from '../lib/run/plan.ts';
+import { context, handlerOf } from './runtime.ts';
+
+type Event = { runId: string } & ({ task: 'begin'; state: BeginEvent } | { task: 'plan'; state: PlanEvent });
+
+export const handler = handlerOf<Event, Step | Estimate>(({ task, state }) =>
+  task === 'begin' ? begin(state, context) : plan(state, context),
+);

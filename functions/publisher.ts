@@ -1,0 +1,10 @@
+import { type FinishEvent, finish } from '../lib/run/finish.ts';
+import { publishHeading } from '../lib/run/publish-heading.ts';
+import { publishList } from '../lib/run/publish-list.ts';
+import { context, handlerOf } from './runtime.ts';
+
+const TASKS = { 'publish-heading': publishHeading, 'publish-list': publishList, finish };
+
+type Event = { runId: string; task: keyof typeof TASKS; state: FinishEvent };
+
+export const handler = handlerOf<Event, unknown>(({ task, state }) => TASKS[task](state, context));

@@ -1,0 +1,49 @@
+import { App, type AppProps, Duration, Stack, Validations } from 'aws-cdk-lib';
+import { AwsSolutionsChecks } from 'cdk-nag';
+import type { PubchemPkaProps } from './options.ts';
+import { PubchemPka } from './pipeline.ts';
+
+/** The project's own app: one stack, whose options come from CDK context. A warning of either checker is an error. */
+export function createApp(props: AppProps = {}): { app: App; stack: Stack } {
+  const app = new App({
+    ...props,
+    analyticsReporting: false,
+    context: {
+      '@aws-cdk/core:validateAgainstDefaultRules': true,
+      '@aws-cdk/core:enablePartitionLiterals': true,
+      ...props.context,
+    },
+  });
+  const stack = new Stack(app, app.node.tryGetContext('stackName') ?? 'PubchemPka', {
+    description: "PubChem's pKa values as tables",
+  });
+  new PubchemPka(
+    stack,
+    'Pipeline',
+    optionsFrom((key) => app.node.tryGetContext(key)),
+  );
+  Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
+  return { app, stack };
+}
+
+/** `-c key=value` gives text and cdk.json gives JSON, so both are read. */
+function optionsFrom(context: (key: string) => unknown): PubchemPkaProps {
+  function option<Value>(key: string): Value | undefined {
+    const value = context(key);
+    return (
+      typeof value === 'string' && /^([[{]|true$|false$|[\d.]+$)/.test(value) ? JSON.parse(value) : value
+    ) as Value;
+  }
+  const retentionDays = option<number>('retentionDays');
+  return {
+    schedule: option('schedule'),
+    lists: option('lists'),
+    rate: option('rate'),
+    contact: option('contact'),
+    alarmEmail: option('alarmEmail'),
+    retention: retentionDays === undefined ? undefined : Duration.days(retentionDays),
+    reserveConcurrency: option('reserveConcurrency'),
+    databaseName: option('databaseName'),
+    runbookUrl: option('runbookUrl'),
+  };
+}

@@ -1,0 +1,9 @@
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = dirname(fileURLToPath(import.meta.resolve('pubchem-pka/package.json')));
+
+/** A path in the package's `dist`, whether this code runs from its source, its compiled form or a bundle. */
+export function built(...path: string[]): string {
+  return join(root, 'dist', ...path);
+}

@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { existsSync, renameSync, rmSync } from 'node:fs';
+import type { RequestListener, Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import {
+  CreateTableCommand,
+  type CreateTableInput,
+  DescribeTableCommand,
+  DynamoDBClient,
+} from '@aws-sdk/client-dynamodb';
+import dynalite from 'dynalite';
+import { clientConfig } from './gateway.ts';
+import { USER } from './permissions.ts';
+import type { Template } from './template.ts';
+
+/** dynalite with the template's tables, kept in `path`. */
+export async function startDynamoDb(
+  template: Template,
+  path: string,
+): Promise<{ serve: RequestListener; close(): Promise<void> }> {
+  if (!existsSync(path)) await createTables(template, path);
+  const server = dynalite({ path, createTableMs: 0 });
+  // The gateway hands it requests, so it needs no port, except that it closes its database only after a listener.
+  const serve = server.listeners('request')[0] as RequestListener;
+  server.removeAllListeners('request');
+  return { serve, close: async () => close(await listen(server)) };
+}
+
+/** The tables are made aside and moved into place: one that a kill left half made would stay unusable. */
+async function createTables(template: Template, path: string): Promise<void> {
+  const partial = `${path}.partial`;
+  rmSync(partial, { recursive: true, force: true });
+  const server = await listen(dynalite({ path: partial, createTableMs: 0 }));
+  const endpoint = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const dynamo = new DynamoDBClient(clientConfig({ endpoint, secret: 'setup' }, USER));
+  try {
+    for (const { name: TableName, KeySchema, AttributeDefinitions, BillingMode } of template.all<CreateTableInput>(
+      'AWS::DynamoDB::Table',
+    )) {
+      await dynamo.send(new CreateTableCommand({ TableName, KeySchema, AttributeDefinitions, BillingMode }));
+      while ((await dynamo.send(new DescribeTableCommand({ TableName }))).Table?.TableStatus !== 'ACTIVE')
+        await sleep(2);
+    }
+  } finally {
+    dynamo.destroy();
+    await close(server);
+  }
+  renameSync(partial, path);
+}
+
+async function listen(server: Server): Promise<Server> {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return server;
+}
+
+function close(server: Server): Promise<void> {
+  return promisify(server.close).call(server);
+}

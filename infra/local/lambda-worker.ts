@@ -1,0 +1,29 @@
+// One Lambda execution environment: it loads a bundled handler once, and runs one invocation at a time.
+import { randomUUID } from 'node:crypto';
+import { parentPort, workerData } from 'node:worker_threads';
+
+export interface Invocation {
+  event: unknown;
+  deadline: number;
+}
+
+export type Outcome = { result: string } | { error: { errorType: string; errorMessage: string } };
+
+const { url, exportName, functionName, memoryLimitInMB } = workerData;
+const { [exportName]: handler } = await import(url);
+
+parentPort?.on('message', async ({ event, deadline }: Invocation) => {
+  const context = {
+    functionName,
+    memoryLimitInMB,
+    awsRequestId: randomUUID(),
+    getRemainingTimeInMillis: (): number => deadline - Date.now(),
+  };
+  let outcome: Outcome;
+  try {
+    outcome = { result: JSON.stringify((await handler(event, context)) ?? null) };
+  } catch (error) {
+    outcome = { error: { errorType: (error as Error).name, errorMessage: (error as Error).message } };
+  }
+  parentPort?.postMessage(outcome);
+});

@@ -1,0 +1,123 @@
+import { once } from 'node:events';
+import { devNull } from 'node:os';
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { messageOf } from '../../lib/contracts/errors.ts';
+import { SECOND } from '../../lib/contracts/limits.ts';
+import { built } from '../built.ts';
+import { type Address, clientConfig } from './gateway.ts';
+import type { Invocation, Outcome } from './lambda-worker.ts';
+
+export interface FunctionProperties {
+  name: string;
+  Handler: string;
+  Role: string;
+  MemorySize: number;
+  Timeout: number;
+  Environment: { Variables: Record<string, string> };
+}
+
+export interface LambdaOptions {
+  /** Laid over each function's environment. */
+  variables: Record<string, string>;
+  log: (line: string) => void;
+  /** Called as each invocation starts; the function that it gives is called when that ends. For tests and benchmarks. */
+  onInvoke?: ((lambda: FunctionProperties, worker: Worker) => (() => void) | undefined) | undefined;
+}
+
+/** The share of a function's memory that its JavaScript heap may take. */
+const HEAP_SHARE = 0.8;
+
+/** A function of the template. Each concurrent invocation has a worker thread, within the function's memory and time. */
+export class LocalLambda {
+  readonly properties: FunctionProperties;
+  readonly #address: Address;
+  readonly #options: LambdaOptions;
+  readonly #workers = new Set<Worker>();
+  readonly #idle = new Set<Worker>();
+  #closed = false;
+
+  constructor(properties: FunctionProperties, address: Address, options: LambdaOptions) {
+    this.properties = properties;
+    this.#address = address;
+    this.#options = options;
+  }
+
+  /** Throws as Step Functions sees a Lambda fail: the error's type as its name, and its JSON as its message. */
+  async invoke(event: unknown): Promise<unknown> {
+    const outcome = await this.#run(event);
+    if ('result' in outcome) return JSON.parse(outcome.result);
+    throw Object.assign(new Error(JSON.stringify(outcome.error)), { name: outcome.error.errorType });
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await Promise.all(Array.from(this.#workers, (worker) => worker.terminate()));
+  }
+
+  async #run(event: unknown): Promise<Outcome> {
+    const { Timeout, name } = this.properties;
+    if (this.#closed) return { error: { errorType: 'Failure', errorMessage: 'The local stack has stopped.' } };
+    const [worker = this.#start()] = this.#idle;
+    this.#idle.delete(worker);
+    const ended = this.#options.onInvoke?.(this.properties, worker);
+    const stop = new AbortController();
+    const exited = (): void => stop.abort(new Error('it exited'));
+    const timer = setTimeout(() => stop.abort(new Error(`it timed out after ${Timeout} s`)), Timeout * SECOND);
+    try {
+      worker.once('exit', exited).postMessage({ event, deadline: Date.now() + Timeout * SECOND } satisfies Invocation);
+      const [outcome] = await once(worker, 'message', { signal: stop.signal });
+      this.#idle.add(worker);
+      return outcome;
+    } catch (error) {
+      await worker.terminate();
+      const errorMessage = `${name} crashed: ${messageOf((error as Error).cause ?? error)}.`;
+      return { error: { errorType: 'Lambda.Unknown', errorMessage } };
+    } finally {
+      clearTimeout(timer);
+      worker.off('exit', exited);
+      ended?.();
+    }
+  }
+
+  #start(): Worker {
+    const { name, Handler, Role, MemorySize, Environment } = this.properties;
+    const [file = '', exportName] = Handler.split('.');
+    const { endpoint, region, credentials } = clientConfig(this.#address, Role);
+    const worker = new Worker(built('cli', 'lambda-worker.js'), {
+      workerData: {
+        url: pathToFileURL(built('functions', file, `${file}.mjs`)).href,
+        exportName,
+        functionName: name,
+        memoryLimitInMB: String(MemorySize),
+      },
+      // Nothing of the user's environment or AWS configuration gets in, so no call can reach a real account.
+      env: {
+        ...Environment.Variables,
+        ...this.#options.variables,
+        AWS_ENDPOINT_URL: endpoint,
+        AWS_REGION: region,
+        AWS_ACCESS_KEY_ID: credentials.accessKeyId,
+        AWS_SECRET_ACCESS_KEY: credentials.secretAccessKey,
+        AWS_EC2_METADATA_DISABLED: 'true',
+        AWS_CONFIG_FILE: devNull,
+        AWS_SHARED_CREDENTIALS_FILE: devNull,
+      },
+      execArgv: [],
+      resourceLimits: { maxOldGenerationSizeMb: MemorySize * HEAP_SHARE },
+      stdout: true,
+      stderr: true,
+    });
+    for (const input of [worker.stdout, worker.stderr]) createInterface({ input }).on('line', this.#options.log);
+    worker.on('error', (error) =>
+      this.#options.log(JSON.stringify({ level: 'ERROR', function_name: name, message: messageOf(error) })),
+    );
+    worker.on('exit', () => {
+      this.#workers.delete(worker);
+      this.#idle.delete(worker);
+    });
+    this.#workers.add(worker);
+    return worker;
+  }
+}

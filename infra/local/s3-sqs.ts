@@ -1,0 +1,47 @@
+import type { RequestListener } from 'node:http';
+import { buildApp } from 'fauxqs';
+import { DAY } from '../../lib/contracts/limits.ts';
+import type { S3Files } from './s3-files.ts';
+import type { Template } from './template.ts';
+
+interface BucketProperties {
+  LifecycleConfiguration?: { Rules: { Prefix?: string; ExpirationInDays?: number }[] };
+}
+
+/** fauxqs with the template's buckets, kept in `files`. Its queues are in memory: they end with their execution. */
+export async function startS3AndSqs(
+  template: Template,
+  files: S3Files,
+): Promise<{ serve: RequestListener; close(): Promise<void> }> {
+  // The store's class is not exported, which is why package.json pins fauxqs to one version.
+  const { S3Store } = await import(new URL('s3/s3Store.js', import.meta.resolve('fauxqs')).href);
+  const s3Store = Object.assign(new S3Store(), { persistence: files });
+
+  for (const { name, LifecycleConfiguration } of template.all<BucketProperties>('AWS::S3::Bucket')) {
+    s3Store.createBucket(name);
+    for (const { key, size, modified } of files.list(name)) {
+      const expired = LifecycleConfiguration?.Rules.some(
+        ({ Prefix = '', ExpirationInDays = Infinity }) =>
+          key.startsWith(Prefix) && Date.now() - +modified > ExpirationInDays * DAY,
+      );
+      const described = {
+        contentType: 'application/octet-stream',
+        contentLength: size,
+        etag: `"${+modified}-${size}"`,
+      };
+      if (expired) files.deleteObject(name, key);
+      else
+        s3Store.restoreObject(name, { key, body: Buffer.alloc(0), lastModified: modified, metadata: {}, ...described });
+    }
+  }
+
+  // The app never listens: the gateway hands it requests.
+  const app = buildApp({ logger: false, stores: { s3Store } as NonNullable<Parameters<typeof buildApp>[0]>['stores'] });
+  // Its own parser refuses a body over 11 MiB.
+  app.removeContentTypeParser('*');
+  app.addContentTypeParser('*', (_, body, done) => {
+    body.toArray().then((chunks) => done(null, Buffer.concat(chunks)), done);
+  });
+  await app.ready();
+  return { serve: app.routing, close: () => app.close() };
+}

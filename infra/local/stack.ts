@@ -1,0 +1,62 @@
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { DataFolder } from './data-folder.ts';
+import { createQueues, type EventSourceProperties, pollQueue } from './event-source.ts';
+import type { Address, Interceptor } from './gateway.ts';
+import { type FunctionProperties, type LambdaOptions, LocalLambda } from './lambda.ts';
+import { startServices } from './services.ts';
+import { LocalStepFunctions, type StateMachineProperties, type StepFunctionsOptions } from './step-functions.ts';
+import type { Template } from './template.ts';
+
+export interface StackOptions extends LambdaOptions, Pick<StepFunctionsOptions, 'onTransition'> {
+  intercept?: Interceptor | undefined;
+}
+
+export interface LocalStack {
+  address: Address;
+  close(): Promise<void>;
+}
+
+/** Time for stopped fetchers to notice, save their replies and give back their slots. */
+const DRAIN_MS = 4000;
+
+/** The whole template running on this machine, over a data folder whose lock the caller holds. */
+export async function startStack(template: Template, folder: DataFolder, options: StackOptions): Promise<LocalStack> {
+  const services = await startServices(template, folder, (call) => stepFunctions.serve(call), options.intercept);
+  const { address, authorise } = services;
+  const functions = template.all<FunctionProperties>('AWS::Lambda::Function');
+  const lambdas = new Map(
+    functions.map((properties) => [properties.name, new LocalLambda(properties, address, options)]),
+  );
+  const [machine] = template.all<StateMachineProperties>('AWS::StepFunctions::StateMachine');
+  if (!machine) throw new Error('The template has no state machine.');
+  const stepFunctions: LocalStepFunctions = new LocalStepFunctions(machine, {
+    ...options,
+    address,
+    authorise,
+    lambdas,
+  });
+
+  await createQueues(template, address);
+  const stop = new AbortController();
+  setMaxListeners(0, stop.signal);
+  const sources = template.all<EventSourceProperties>('AWS::Lambda::EventSourceMapping');
+  const polling = Promise.all(
+    sources.map((source) => pollQueue(source, lambdas.get(source.FunctionName) as LocalLambda, address, stop.signal)),
+  );
+  // On AWS a function that may not read its queue fails the deployment. Here it fails the run.
+  const drained = polling.catch(async (error) => {
+    for (; !stop.signal.aborted; await sleep(100)) stepFunctions.endAll(error);
+  });
+
+  return {
+    address,
+    async close() {
+      stepFunctions.endAll();
+      stop.abort();
+      await Promise.race([drained, sleep(DRAIN_MS, undefined, { ref: false })]);
+      await Promise.all(Array.from(lambdas.values(), (lambda) => lambda.close()));
+      await services.close();
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { BadInput } from './errors.ts';
+import { LISTS_PER_RUN } from './limits.ts';
+import { LIST_NAME, LIST_NAME_RULE } from './list-name.ts';
+
+const listInput = z
+  .strictObject({
+    name: z.string().regex(LIST_NAME, LIST_NAME_RULE),
+    /** A file under `uploads/` in the raw bucket. With neither this nor `identifiers`, the stored list is refreshed. */
+    key: z.string().min(1).optional(),
+    identifiers: z
+      .array(z.union([z.string(), z.number()]))
+      .min(1)
+      .optional(),
+    columns: z.array(z.string()).min(1).optional(),
+    sheet: z.string().optional(),
+    encoding: z.string().optional(),
+    index: z.boolean().optional(),
+    maxAgeDays: z.number().min(0).optional(),
+  })
+  .refine((list) => !(list.key && list.identifiers), 'takes a key or identifiers, not both');
+
+const runInput = z
+  .strictObject({
+    /** By default a run without lists always refreshes the heading, and one with lists only if it is stale. */
+    refresh: z.enum(['always', 'if-stale']).optional(),
+    reparse: z.boolean().optional(),
+    /** Saved pages, and optionally a saved IUPAC table, under `uploads/` in the raw bucket. */
+    pages: z.array(z.string().min(1)).min(1).optional(),
+    force: z.boolean().optional(),
+    dryRun: z.boolean().optional(),
+    rate: z.number().optional(),
+    lists: z.array(listInput).max(LISTS_PER_RUN).default([]),
+  })
+  .refine((run) => !(run.reparse && (run.pages || run.lists.length > 0)), 'cannot join reparse with pages or lists')
+  .refine((run) => new Set(run.lists.map(({ name }) => name)).size === run.lists.length, 'names one list twice');
+
+/** What an execution is started with. `{}` refreshes the heading. */
+export type ExecutionInput = z.input<typeof runInput>;
+export type RunInput = z.output<typeof runInput>;
+export type ListInput = z.output<typeof listInput>;
+
+export function parseInput(input: unknown): RunInput {
+  const parsed = runInput.safeParse(input);
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.slice(0, 3).map(({ path, message }) => `${path.join('.') || 'it'}: ${message}`);
+  throw new BadInput(`The run's input is not valid (${faults.join('; ')}).`);
+}

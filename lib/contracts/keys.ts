@@ -1,0 +1,50 @@
+import { FORMAT } from './format.ts';
+import type { TableName } from './tables/index.ts';
+
+const root = `v${FORMAT}`;
+
+/** Folders of the raw bucket. */
+export const RAW = {
+  /** The heading's pages and IUPAC's table as PubChem sent them. `--reparse` needs them, so they never expire. */
+  harvests: `${root}/harvests/`,
+  /** Tables that are built but not yet published. The publisher deletes them. */
+  staged: `${root}/staged/`,
+  /** Each list as it was last given, so that its name is enough to refresh it. */
+  lists: `${root}/lists/`,
+  /** Raw replies to look-ups. Their answers are cached in DynamoDB. */
+  replies: `${root}/replies/`,
+  /** A run's plan and ledgers. */
+  work: `${root}/work/`,
+  /** Files that users hand to a run. */
+  uploads: 'uploads/',
+} as const;
+
+/** Folders of the results bucket. */
+export const RESULTS = {
+  tables: `${root}/tables/`,
+  snapshots: `${root}/snapshots/`,
+  athena: 'athena/',
+} as const;
+
+export const keys = {
+  manifest: (harvest: string): string => `${RAW.harvests}${harvest}/manifest.json.gz`,
+  page: (harvest: string, page: number): string => `${RAW.harvests}${harvest}/page-${page}.json.gz`,
+  tablePart: (harvest: string, start: number): string => `${RAW.harvests}${harvest}/iupac-from-${start}.csv.gz`,
+  tableByCid: (harvest: string): string => `${RAW.harvests}${harvest}/iupac-by-cid.jsonl.gz`,
+  staged: (runId: string, name: string): string => `${RAW.staged}${runId}/${name}.jsonl.gz`,
+  list: (name: string): string => `${RAW.lists}${name}.jsonl.gz`,
+  replies: (runId: string, part: string): string => `${RAW.replies}${runId}/${part}.jsonl.gz`,
+  runState: (runId: string, step: number): string => `${RAW.work}${runId}/state-${step}.json.gz`,
+  round: (runId: string, step: number): string => `${RAW.work}${runId}/round-${step}.json.gz`,
+  /** With fewer arguments: the folder of a round's ledgers, or of a run's. */
+  ledgers: (runId: string, ...path: number[]): string => `${RAW.work}${[runId, 'ledgers', ...path].join('/')}/`,
+  tableFolder: (table: TableName): string => `${RESULTS.tables}${table}/`,
+  /** `part` is the run or the list, for a table with one object for each. */
+  table: (table: TableName, part: string = table): string => `${keys.tableFolder(table)}${visible(part)}.jsonl.gz`,
+  snapshot: (runId: string): string => `${RESULTS.snapshots}${runId}/pka.jsonl.gz`,
+};
+
+/** Athena skips a file whose name starts with a dot or an underscore. */
+function visible(name: string): string {
+  return /^[._]/.test(name) ? `=${name}` : name;
+}

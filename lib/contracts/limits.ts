@@ -1,0 +1,48 @@
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+/** PubChem's documented limits, which apply to a whole organisation. */
+export const PUBCHEM_LIMITS = {
+  requestsPerSecond: 5,
+  requestsPerMinute: 400,
+  busySecondsPerMinute: 300,
+  /** The server gives up on a request after this long. */
+  requestMs: 30 * SECOND,
+} as const;
+
+/** Streams of requests. Each has one request open at most, and starts one a second at most. */
+export const SLOTS = PUBCHEM_LIMITS.requestsPerSecond;
+
+export const STEP_FUNCTIONS_LIMITS = { payloadBytes: 256 * 1024, historyEvents: 25_000 } as const;
+
+/** 3,008 MB is the most that a new AWS account allows. */
+export const FUNCTIONS = {
+  planner: { memoryMb: 3008, timeoutSeconds: 900 },
+  fetcher: { memoryMb: 1024, timeoutSeconds: 900 },
+  parser: { memoryMb: 3008, timeoutSeconds: 900 },
+  publisher: { memoryMb: 3008, timeoutSeconds: 900 },
+  watchdog: { memoryMb: 256, timeoutSeconds: 30 },
+} as const;
+
+export type FunctionName = keyof typeof FUNCTIONS;
+
+/** About ten minutes of one slot, which leaves a third of the fetcher's time for slow replies. */
+export const CHUNK_REQUESTS = 600;
+
+/** About an hour. After a block each remaining chunk of the round still costs history events, so rounds stay short. */
+export const ROUND_REQUESTS = 6 * SLOTS * CHUNK_REQUESTS;
+
+/** A fetcher saves its replies this often, so a crash repeats at most `SLOTS` times as many requests. */
+export const CHECKPOINT_REQUESTS = 20;
+
+export const LISTS_PER_RUN = 20;
+
+/** Times that the state machine tries a Lambda task again after a crash or a throttle. */
+export const TASK_RETRIES = 4;
+
+export const MAX_AGE_DAYS = { found: 90, notFound: 14, heading: 7 } as const;
+
+/** A run that would lose more than this share of the published rows needs `force`. */
+export const LOSS_LIMIT = 1 / 5;

@@ -1,0 +1,87 @@
+import type { PkaRow, RejectRow } from '../contracts/tables/pka.ts';
+import { counted, figure } from '../contracts/words.ts';
+import { fromTable, type Pointer, unresolvedReject } from '../pka/index.ts';
+import type { Bucket } from '../store/bucket.ts';
+import { fitsAnItem } from '../store/row-items.ts';
+import { type Harvest, parsedPages, tableRecords } from './harvest.ts';
+
+export interface Built {
+  entries: number;
+  rows: PkaRow[];
+  rejects: RejectRow[];
+  notes: string[];
+  problems: string[];
+}
+
+/** `pka` and `rejects` from a harvest's replies. `before` supplies the rows of pointers that could not be followed. */
+export async function buildTables(raw: Bucket, harvest: Harvest, before: readonly PkaRow[]): Promise<Built> {
+  const pages = await Array.fromAsync(parsedPages(raw, harvest));
+  const pointers = pages.flatMap((page) => page.pointers);
+  const records = (await tableRecords(raw, harvest)).map(({ cells }) => cells);
+  const table = fromTable(records, pointers);
+  const gaps = fillGaps(table.unresolved, records.length === 0, harvest, before);
+
+  // An entry can appear on two pages if the heading shifts while it is being fetched.
+  const distinct = new Map([gaps, ...pages, table].flatMap(({ rows }) => rows).map((row) => [row.row_id, row]));
+  const { true: rows = [], false: oversized = [] } = Object.groupBy(
+    distinct.values(),
+    (row) => `${fitsAnItem(row)}` as const,
+  );
+  const unsaved = harvest.totalPages > harvest.pages;
+  return {
+    entries: pages.reduce((sum, page) => sum + page.entries, 0),
+    rows: rows.sort((a, b) => (a.cid ?? Number.MAX_SAFE_INTEGER) - (b.cid ?? Number.MAX_SAFE_INTEGER)),
+    rejects: [...[...pages, table, gaps].flatMap(({ rejects }) => rejects), ...oversized.map(tooLarge)],
+    notes: [
+      ...(unsaved ? [`Only ${harvest.pages} of the heading's ${harvest.totalPages} pages were given.`] : []),
+      ...gaps.notes,
+    ],
+    problems: gaps.problems,
+  };
+}
+
+function fillGaps(
+  unresolved: Pointer[],
+  noTable: boolean,
+  harvest: Harvest,
+  before: readonly PkaRow[],
+): Omit<Built, 'entries'> {
+  const { failure } = harvest.table;
+  const failedSids = new Set(failure?.sids);
+  const lost = new Set(unresolved.filter(({ sid }) => noTable || failedSids.has(sid)));
+  const cause = failure?.cause ?? 'it came with no rows';
+  const origin = ({ source, source_id }: Pointer | PkaRow): string => `${source}/${source_id}`;
+  const origins = new Set(Array.from(lost, origin));
+  const rows = before.filter((row) => origins.has(origin(row)));
+  const kept = rows.length > 0 ? `, and ${figure(rows.length)} of their rows are kept from the run before` : '';
+  const rowless = unresolved.length - lost.size;
+  return {
+    rows,
+    rejects: unresolved.map((pointer) =>
+      unresolvedReject(
+        pointer,
+        lost.has(pointer) ? `the table could not be had: ${cause}` : 'the table has no row for it',
+      ),
+    ),
+    notes: rowless > 0 ? [`IUPAC's table has no row for ${counted(rowless, 'pointer')}; see rejects.`] : [],
+    problems:
+      lost.size > 0
+        ? [
+            `IUPAC's table could not be had (${cause}): rejects lists ${counted(lost.size, 'unresolved pointer')}${kept}.`,
+          ]
+        : [],
+  };
+}
+
+function tooLarge({ anid, cid, name, source, source_id, text }: PkaRow): RejectRow {
+  return {
+    anid,
+    cid,
+    name,
+    source,
+    source_id,
+    text,
+    reason: 'too_large',
+    detail: 'the row does not fit a DynamoDB item',
+  };
+}

@@ -1,0 +1,63 @@
+import { keys } from '../contracts/keys.ts';
+import { fromPage } from '../pka/index.ts';
+import { readPage, readTable, type TableRecord } from '../pubchem/shapes.ts';
+import type { Bucket } from '../store/bucket.ts';
+
+/** One complete set of replies to the heading. Once saved as a manifest, it is all that the parser needs. */
+export interface Harvest {
+  id: string;
+  realm: string;
+  fetchedAt: number;
+  /** Stored pages, numbered from 1. */
+  pages: number;
+  /** The heading's `TotalPages`. It is higher than `pages` only where a user saved some of them. */
+  totalPages: number;
+  /** Times that the fetch began again because the heading changed under it. */
+  restarts: number;
+  /** Why the fetch before the last restart could not finish, if a page failed. */
+  pageFailure?: string;
+  table: {
+    /** Downloads of the table as a whole, in order. */
+    parts: { start: number; rows: number; digest: string }[];
+    /** Whether the parts are known to reach the table's end. */
+    ended: boolean;
+    /** How many CIDs were asked for one by one. */
+    byCid: number;
+    /** The pointers whose rows could not be had, and why. */
+    failure: { sids: number[]; cause: string } | null;
+    /** While fetching: the pointers that no reply has covered yet. */
+    missing: { sid: number; cid: number | null }[];
+  };
+}
+
+/** A line of the object at `keys.tableByCid`. */
+export interface CidReply {
+  cid: number;
+  csv: string;
+}
+
+export function newHarvest(id: string, realm: string, fetchedAt: number): Harvest {
+  const table = { parts: [], ended: false, byCid: 0, failure: null, missing: [] };
+  return { id, realm, fetchedAt, pages: 0, totalPages: 0, restarts: 0, table };
+}
+
+export async function* parsedPages(
+  raw: Bucket,
+  harvest: Harvest,
+): AsyncGenerator<ReturnType<typeof fromPage> & { entries: number }> {
+  for (let page = 1; page <= harvest.pages; page++) {
+    const { Annotation } = readPage(await raw.getText(keys.page(harvest.id, page)));
+    yield { ...fromPage(Annotation), entries: Annotation.length };
+  }
+}
+
+/** Where a CID was asked for alone, that reply stands in place of whatever the parts hold for it. */
+export async function tableRecords(raw: Bucket, { id, table }: Harvest): Promise<TableRecord[]> {
+  const replies = table.byCid > 0 ? await raw.getLines<CidReply>(keys.tableByCid(id)) : [];
+  const asked = new Set(replies.map(({ cid }) => cid));
+  const records = [replies.flatMap(({ csv }) => readTable(csv))];
+  for (const { start } of table.parts) {
+    records.push(readTable(await raw.getText(keys.tablePart(id, start))).filter(({ cid }) => !asked.has(cid)));
+  }
+  return records.flat();
+}

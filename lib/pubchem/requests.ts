@@ -1,0 +1,100 @@
+import type { IdentifierKind } from '../contracts/tables/lists.ts';
+import type { RequestRow } from '../contracts/tables/runs.ts';
+
+/** Part of one harvest of the heading. Its reply is stored under that harvest. */
+export type HarvestRequest =
+  { kind: 'page'; harvest: string; page: number } | { kind: 'table'; harvest: string; start: number; limit: number };
+
+/** A question whose answer is cached. */
+export type Question =
+  { kind: 'name' | 'inchikey'; text: string } | { kind: 'index'; cid: number } | { kind: 'table-cid'; cid: number };
+
+export type Request = HarvestRequest | Question;
+
+export interface HttpRequest {
+  path: string;
+  /** A form, which makes the request a POST. */
+  form?: string;
+  /** A larger reply is dropped. The limits for questions also keep an answer inside a DynamoDB item. */
+  maxBytes: number;
+}
+
+/** The limit with which PubChem's own download button asks for a whole table. */
+export const WHOLE_TABLE = 10_000_000;
+
+const KB = 1024;
+const MB = KB * KB;
+
+export function toHttp(request: Request): HttpRequest {
+  switch (request.kind) {
+    case 'page':
+      return {
+        path: `/rest/pug_view/annotations/heading/Dissociation%20Constants/JSON?page=${request.page}`,
+        maxBytes: 64 * MB,
+      };
+    case 'table':
+      return { path: tablePath({ start: request.start, limit: request.limit }), maxBytes: 128 * MB };
+    case 'table-cid': {
+      const where = { ands: [{ cid: String(request.cid) }] };
+      return { path: tablePath({ start: 1, limit: WHOLE_TABLE, where }), maxBytes: 350 * KB };
+    }
+    case 'index':
+      return { path: `/rest/pug_view/index/compound/${request.cid}/JSON`, maxBytes: 4 * MB };
+    default:
+      return {
+        path: `/rest/pug/compound/${request.kind}/cids/JSON`,
+        form: new URLSearchParams({ [request.kind]: request.text }).toString(),
+        maxBytes: 256 * KB,
+      };
+  }
+}
+
+function tablePath(selection: object): string {
+  const query = { download: '*', collection: 'iupacpka', order: ['relevancescore,desc'], downloadfilename: 'iupacpka' };
+  const encoded = encodeURIComponent(JSON.stringify({ ...query, ...selection }));
+  return `/sdq/sphinxql.cgi?infmt=json&outfmt=csv&showcolumndisplayname=1&query=${encoded}`;
+}
+
+/** Another way to put a request that was refused. The InChIKey route is documented, but only the name route is recorded. */
+export function rephrase(request: Request): Request | null {
+  return request.kind === 'inchikey' ? { kind: 'name', text: request.text } : null;
+}
+
+export function isQuestion(request: Request): request is Question {
+  return !('harvest' in request);
+}
+
+/** Equal for questions that PubChem answers alike: it ignores the letter case of names. */
+export function questionKey(question: Question): string {
+  return `${question.kind}:${'text' in question ? question.text.toLowerCase() : question.cid}`;
+}
+
+/** How a request appears in the `requests` table. */
+export function describe(request: Request): Pick<RequestRow, 'kind' | 'subject'> {
+  switch (request.kind) {
+    case 'page':
+      return { kind: 'page', subject: String(request.page) };
+    case 'table':
+      return { kind: 'table', subject: `from row ${request.start}` };
+    case 'table-cid':
+      return { kind: 'table', subject: `CID ${request.cid}` };
+    case 'index':
+      return { kind: 'index', subject: String(request.cid) };
+    default:
+      return { kind: 'name', subject: request.text };
+  }
+}
+
+/** The letters from α on, in Unicode's order, which has two sigmas. */
+const GREEK =
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega'.split(
+    ' ',
+  );
+
+/** PubChem's synonyms hold EC numbers behind "EINECS", and Greek letters spelled out. */
+export function questionFor(kind: Exclude<IdentifierKind, 'cid'>, identifier: string): Question {
+  if (kind === 'inchikey') return { kind, text: identifier };
+  if (kind === 'ec') return { kind: 'name', text: `EINECS ${identifier}` };
+  const spell = (letter: string): string => GREEK[letter.toLowerCase().charCodeAt(0) - 'α'.charCodeAt(0)] ?? letter;
+  return { kind: 'name', text: identifier.replace(/[α-ωΑ-Ω]/g, spell) };
+}

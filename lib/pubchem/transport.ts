@@ -1,0 +1,98 @@
+import http from 'node:http';
+import https from 'node:https';
+import { gunzipSync } from 'node:zlib';
+import { messageOf } from '../contracts/errors.ts';
+import { VERSION } from '../contracts/version.ts';
+import { REQUEST_TIMEOUT_MS } from './pace.ts';
+import type { HttpRequest } from './requests.ts';
+
+/** One request and whatever came of it. Times are milliseconds since 1970. */
+export interface Exchange {
+  startedAt: number;
+  /** When the request is taken to have reached PubChem. The slot's next request is timed from here. */
+  arrivedAt: number;
+  endedAt: number;
+  status: number | null;
+  headers: http.IncomingHttpHeaders;
+  /** The whole body, or why there is none. */
+  body: string | { fault: string; unreachable: boolean };
+}
+
+/** Never rejects, follows no redirect and retries nothing: each call is one request at most. */
+export type Transport = (request: HttpRequest) => Promise<Exchange>;
+
+/** NCBI asks clients to say who they are, so that it can write before it blocks. */
+export function userAgent(contact: string | undefined): string {
+  return `pubchem-pka/${VERSION} (${contact || 'no contact given'})`;
+}
+
+const UNREACHABLE = new Set(['ENOTFOUND', 'EAI_AGAIN', 'ECONNREFUSED', 'ENETUNREACH', 'EHOSTUNREACH']);
+
+/**
+ * Built on node:http rather than fetch, because the pacing must know when a request's bytes left and whether its
+ * connection was new. On a new connection the set-up hides the time of arrival, so the reply's time stands in for it.
+ */
+export function httpTransport(origin: string, userAgent: string, timeoutMs: number = REQUEST_TIMEOUT_MS): Transport {
+  const client = origin.startsWith('https:') ? https : http;
+  const agent = new client.Agent({ keepAlive: true, maxSockets: 1 });
+
+  return ({ path, form, maxBytes }) => {
+    const { promise, resolve } = Promise.withResolvers<Exchange>();
+    const startedAt = Date.now();
+    let arrivedAt: number | undefined;
+    let response: http.IncomingMessage | undefined;
+
+    const request = client.request(origin + path, {
+      agent,
+      method: form === undefined ? 'GET' : 'POST',
+      headers: {
+        'user-agent': userAgent,
+        'accept-encoding': 'gzip',
+        ...(form !== undefined && { 'content-type': 'application/x-www-form-urlencoded' }),
+      },
+    });
+    const timer = setTimeout(() => fail(new Error(`no whole reply within ${timeoutMs / 1000} s`)), timeoutMs);
+
+    function end(body: Exchange['body']): void {
+      clearTimeout(timer);
+      const endedAt = Date.now();
+      const [status, headers] = [response?.statusCode ?? null, response?.headers ?? {}];
+      resolve({ startedAt, arrivedAt: arrivedAt ?? endedAt, endedAt, status, headers, body });
+    }
+    function fail(error: NodeJS.ErrnoException): void {
+      request.destroy();
+      const unreachable = UNREACHABLE.has(error.code ?? '');
+      end({ fault: unreachable ? `${origin} cannot be reached (${error.code})` : messageOf(error), unreachable });
+    }
+
+    request.on('error', fail);
+    request.on('finish', () => {
+      if (request.reusedSocket) arrivedAt = Date.now();
+    });
+    request.on('response', (reply) => {
+      response = reply;
+      arrivedAt ??= Date.now();
+      readBody(reply, maxBytes).then(end, fail);
+    });
+    request.end(form);
+    return promise;
+  };
+}
+
+async function readBody(reply: http.IncomingMessage, maxBytes: number): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of reply) {
+      size += chunk.length;
+      if (size > maxBytes) break;
+      chunks.push(chunk);
+    }
+  } catch (cause) {
+    throw new Error('the reply was cut short', { cause });
+  }
+  if (size > maxBytes) throw new Error(`the reply is larger than ${maxBytes} bytes`);
+  const bytes = Buffer.concat(chunks);
+  const zipped = reply.headers['content-encoding'] === 'gzip';
+  return new TextDecoder().decode(zipped ? gunzipSync(bytes, { maxOutputLength: maxBytes }) : bytes);
+}

@@ -1,0 +1,94 @@
+import pMap from 'p-map';
+import { BadInput } from '../contracts/errors.ts';
+import { type ListInput, parseInput, type RunInput } from '../contracts/input.ts';
+import { checkRate, realmOf } from '../contracts/origin.ts';
+import type { Estimate, Step } from '../contracts/steps.ts';
+import { newHarvest } from '../heading/harvest.ts';
+import { MAX_SAVED_BYTES, readSavedPages, type SavedPages, storeSavedPages } from '../heading/saved-pages.ts';
+import type { List } from '../lists/list.ts';
+import { FULL_SPEED } from '../pubchem/pace.ts';
+import { listOf, saveList } from '../resolve/stored-list.ts';
+import type { Bucket } from '../store/bucket.ts';
+import { readUpload } from '../store/uploads.ts';
+import { EVENTS } from './chunks.ts';
+import type { Context } from './context.ts';
+import { estimate } from './estimate.ts';
+import { takeLock } from './lock.ts';
+import { type Run, saveRun } from './run.ts';
+import { updateRunRow } from './run-row.ts';
+
+export interface BeginEvent {
+  runId: string;
+  executionArn: string;
+  input: unknown;
+}
+
+/** Reads all that the user gave, and only then takes the lock: bad input changes nothing and costs no request. */
+export async function begin(event: BeginEvent, context: Context): Promise<Step | Estimate> {
+  const { raw, results, control, gate } = context;
+  const { runId, executionArn } = event;
+  const run = newRun(runId, parseInput(event.input), context);
+  const { input, realm, origin, startedAt } = run;
+  checkRate(run.rate, origin);
+
+  const { heading, pending } = await control.read();
+  if (input.reparse && !heading && !pending)
+    throw new BadInput('There are no stored replies to parse again; make a run first.');
+  const saved = input.pages && (await savedPages(raw, input.pages));
+  const read = async (list: ListInput): Promise<[ListInput, List]> => [list, await listOf(raw, list)];
+  const lists = await pMap(input.lists, read, { concurrency: 1 });
+  if (input.dryRun) return estimate(run, lists, context);
+
+  await takeLock({ runId, executionArn, since: startedAt }, context);
+  if (!input.reparse && (await control.read()).realm !== realm) {
+    await gate.reopen(FULL_SPEED);
+    await control.update(runId, { realm });
+  }
+  for (const [{ name }, list] of lists) await saveList(raw, name, list);
+  if (saved) {
+    run.heading = 'saved_pages';
+    run.harvest = await storeSavedPages(raw, newHarvest(runId, realm, startedAt), saved);
+  }
+  await saveRun(raw, run);
+  await updateRunRow(results, runId, {
+    started_at: new Date(startedAt).toISOString(),
+    outcome: 'running',
+    notes: [],
+    origin,
+    heading: run.heading,
+    lists: [],
+    requests: 0,
+    refusals: 0,
+  });
+  return { runId, step: run.step, next: 'plan' };
+}
+
+async function savedPages(raw: Bucket, keys: string[]): Promise<SavedPages> {
+  const read = async (name: string): Promise<{ name: string; bytes: Uint8Array }> => ({
+    name,
+    bytes: await readUpload(raw, name, MAX_SAVED_BYTES),
+  });
+  return readSavedPages(await pMap(keys, read, { concurrency: 4 }));
+}
+
+export function newRun(runId: string, input: RunInput, { origin, rate, clock }: Context): Run {
+  return {
+    runId,
+    step: 0,
+    startedAt: clock.now(),
+    input,
+    origin,
+    realm: realmOf(origin),
+    rate: input.rate ?? rate,
+    heading: 'kept',
+    stage: 'recover',
+    job: null,
+    harvest: null,
+    list: null,
+    reached: false,
+    events: EVENTS.step,
+    notes: [],
+    problems: [],
+    lists: {},
+  };
+}

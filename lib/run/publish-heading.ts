@@ -1,0 +1,35 @@
+import { keys, RAW } from '../contracts/keys.ts';
+import type { StepRef } from '../contracts/steps.ts';
+import { WORK, withoutWork } from './begun.ts';
+import type { Context } from './context.ts';
+import { updateRunRow } from './run-row.ts';
+
+/** Replaces the published tables with the pending ones, each by one atomic write. */
+export async function publishHeading({ runId }: StepRef, { control, raw, results, measure }: Context): Promise<void> {
+  const { pending, begun } = await control.held(runId);
+  if (pending) {
+    const { heading, counts } = pending;
+    const copies = [
+      ['pka', keys.snapshot(pending.runId)],
+      ['changes', keys.table('changes', pending.runId)],
+      ['rejects', keys.table('rejects')],
+      ['pka_consensus', keys.table('pka_consensus')],
+      ['pka', keys.table('pka')],
+    ] as const;
+    for (const [name, key] of copies) {
+      const bytes = await raw.get(keys.staged(pending.runId, name));
+      await control.held(runId);
+      await results.put(key, bytes);
+    }
+    await updateRunRow(results, pending.runId, counts);
+    await control.update(runId, {
+      heading,
+      pending: null,
+      begun: withoutWork(begun, heading.whole ? [WORK.tableByCid] : []),
+    });
+    measure({ Rows: counts.pka_rows ?? 0, Rejects: counts.reject_rows ?? 0 });
+  }
+  const staged = await raw.list(RAW.staged);
+  await control.held(runId);
+  for (const key of staged) await raw.delete(key);
+}

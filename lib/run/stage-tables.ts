@@ -1,0 +1,56 @@
+import { Failure } from '../contracts/errors.ts';
+import { keys } from '../contracts/keys.ts';
+import { LOSS_LIMIT } from '../contracts/limits.ts';
+import type { StepRef } from '../contracts/steps.ts';
+import type { PkaRow } from '../contracts/tables/pka.ts';
+import type { ChangeRow } from '../contracts/tables/runs.ts';
+import { figure } from '../contracts/words.ts';
+import { buildTables } from '../heading/build.ts';
+import { changesBetween } from '../heading/changes.ts';
+import { consensus } from '../pka/index.ts';
+import { writesFor } from '../store/values.ts';
+import type { Context } from './context.ts';
+import { loadRun, type Report } from './run.ts';
+import { present } from './stages/stage.ts';
+
+/** The log gets this many rejects one by one. The table has them all. */
+const LOGGED_REJECTS = 1000;
+
+/**
+ * The first of three steps that replace the heading's tables. It builds them, and the writes that DynamoDB needs, and
+ * stages all that in S3. Marking them as pending commits the run: `storeRows` and `publishHeading` follow, here or in
+ * the next run, and both can be repeated. Before the mark, nothing that a reader sees has changed.
+ */
+export async function stageTables(ref: StepRef, context: Context): Promise<Partial<Report>> {
+  const { raw, results, control, log } = context;
+  const { runId, input, harvest: fetched } = await loadRun(raw, ref);
+  const harvest = present(fetched, 'harvest');
+  const before = await Array.fromAsync(results.findLines<PkaRow>(keys.table('pka')));
+  const { entries, rows, rejects, notes, problems } = await buildTables(raw, harvest, before);
+  for (const { text, ...reject } of rejects.slice(0, LOGGED_REJECTS))
+    log.warn('No pKa was read', { ...reject, text: text.slice(0, 300) });
+
+  const changes = changesBetween(runId, before, rows);
+  const count = (kind: ChangeRow['change']): number => changes.filter(({ change }) => change === kind).length;
+  const removed = count('removed');
+  if (removed > before.length * LOSS_LIMIT && !input.force) {
+    throw new Failure(
+      `This run would remove ${figure(removed)} of the ${figure(before.length)} published rows, which is over a fifth, so nothing was changed; if that is right, run it again with --force.`,
+    );
+  }
+
+  const steps = consensus(rows);
+  const writes = writesFor(before, rows, new Set(changes.map(({ row_id }) => row_id)));
+  const staged = { pka: rows, rejects, pka_consensus: steps, changes, writes };
+  await Promise.all(Object.entries(staged).map(([name, lines]) => raw.putLines(keys.staged(runId, name), lines)));
+
+  const { id, realm, fetchedAt, pages, totalPages, table } = harvest;
+  const whole = problems.length === 0 && pages >= totalPages;
+  const requests = totalPages + (table.parts.length > 0 ? Math.max(2, table.parts.length) : 0) + table.byCid;
+  const sizes = { entries, pka_rows: rows.length, reject_rows: rejects.length, consensus_rows: steps.length };
+  const counts = { ...sizes, added: count('added'), removed, changed: count('changed') };
+  await control.update(runId, {
+    pending: { runId, heading: { harvest: id, realm, fetchedAt, whole, requests }, counts },
+  });
+  return { notes, problems };
+}

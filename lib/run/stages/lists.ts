@@ -1,0 +1,57 @@
+import { isQuestion, questionKey } from '../../pubchem/requests.ts';
+import { freshnessFor, indexQuestions, type ResolvedList, resolveList } from '../../resolve/resolve.ts';
+import { loadList } from '../../resolve/stored-list.ts';
+import { beginWork, WORK } from '../begun.ts';
+import type { Context } from '../context.ts';
+import type { Result } from '../ledger.ts';
+import type { ListWork, Run } from '../run.ts';
+import { present, type Stage } from './stage.ts';
+
+export const nextList: Stage = async (run, context) => {
+  const input = run.input.lists.find(({ name }) => !Object.hasOwn(run.lists, name));
+  if (!input) return { to: 'next-list', task: 'finish', label: 'Finishing' };
+  const begunAt = await beginWork(WORK.list(input.name), run, context);
+  const freshness = freshnessFor(input.maxAgeDays, run.startedAt, begunAt);
+  run.list = { name: input.name, freshness, passes: 0, failures: {} };
+  return { to: 'look-ups' };
+};
+
+/** Runs once for the list's column and once for each fallback, since one column's answers decide the next's questions. */
+export const lookUps: Stage = async (run, { raw, cache }, results) => {
+  const work = noteFailures(run, results);
+  const list = await loadList(raw, work.name);
+  if (work.passes++ === list.columns.length) return { to: 'indexes' };
+  const { unanswered } = await resolveList(list, cache, run.realm, work.freshness);
+  const fetch = unanswered.filter((question) => !(questionKey(question) in work.failures));
+  return fetch.length === 0 ? { to: 'indexes' } : { to: 'look-ups', fetch, label: 'Resolving identifiers' };
+};
+
+export const indexes: Stage = async (run, context) => {
+  const { name, freshness } = present(run.list, 'list');
+  if (!wantsIndex(run, name)) return { to: 'publish-list' };
+  const questions = indexQuestions(await resolved(run, context));
+  const fetch = await context.cache.unanswered(run.realm, questions, freshness);
+  return { to: 'publish-list', fetch, label: 'Fetching indexes' };
+};
+
+export const publishList: Stage = async (run, _, results) => {
+  const { name } = noteFailures(run, results);
+  return { to: 'next-list', task: 'publish-list', label: `Publishing the list "${name}"` };
+};
+
+export function wantsIndex(run: Run, list: string): boolean {
+  return run.input.lists.some(({ name, index }) => name === list && index);
+}
+
+async function resolved(run: Run, { raw, cache }: Context): Promise<ResolvedList> {
+  const { name, freshness } = present(run.list, 'list');
+  return resolveList(await loadList(raw, name), cache, run.realm, freshness);
+}
+
+function noteFailures(run: Run, results: Result[]): ListWork {
+  const work = present(run.list, 'list');
+  for (const { request, failure } of results) {
+    if (failure && isQuestion(request)) work.failures[questionKey(request)] = failure.cause;
+  }
+  return work;
+}

@@ -1,0 +1,116 @@
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { createGunzip, createGzip, gunzipSync, gzipSync } from 'node:zlib';
+import {
+  DeleteObjectCommand,
+  GetObjectCommand,
+  PutObjectCommand,
+  paginateListObjectsV2,
+  type S3Client,
+} from '@aws-sdk/client-s3';
+import { BadInput } from '../contracts/errors.ts';
+
+type Lines = Iterable<unknown> | AsyncIterable<unknown>;
+
+/** One S3 bucket. Text, JSON and JSON Lines are stored gzipped, and each write of a key is atomic. */
+export class Bucket {
+  readonly #s3: S3Client;
+  readonly name: string;
+
+  constructor(s3: S3Client, name: string) {
+    this.#s3 = s3;
+    this.name = name;
+  }
+
+  async put(key: string, body: Uint8Array): Promise<void> {
+    const ContentType = key.endsWith('.gz') ? 'application/gzip' : 'application/octet-stream';
+    await this.#s3.send(new PutObjectCommand({ Bucket: this.name, Key: key, Body: body, ContentType }));
+  }
+
+  /** Null where there is no such object. One over `maxBytes` is refused without being read. */
+  async find(key: string, maxBytes: number = Number.POSITIVE_INFINITY): Promise<Uint8Array | null> {
+    try {
+      const { Body, ContentLength = 0 } = await this.#s3.send(new GetObjectCommand({ Bucket: this.name, Key: key }));
+      if (ContentLength > maxBytes) {
+        if (Body instanceof Readable) Body.destroy();
+        throw new BadInput(`${key} has ${ContentLength} bytes, which is over the limit of ${maxBytes}.`);
+      }
+      return (await Body?.transformToByteArray()) ?? new Uint8Array();
+    } catch (error) {
+      if ((error as Error).name === 'NoSuchKey') return null;
+      throw error;
+    }
+  }
+
+  async get(key: string): Promise<Uint8Array> {
+    const bytes = await this.find(key);
+    if (!bytes) throw new Error(`s3://${this.name}/${key} is missing.`);
+    return bytes;
+  }
+
+  async list(prefix: string): Promise<string[]> {
+    const found: string[] = [];
+    for await (const page of paginateListObjectsV2({ client: this.#s3 }, { Bucket: this.name, Prefix: prefix })) {
+      found.push(...(page.Contents ?? []).flatMap(({ Key }) => Key ?? []));
+    }
+    return found;
+  }
+
+  async delete(key: string): Promise<void> {
+    await this.#s3.send(new DeleteObjectCommand({ Bucket: this.name, Key: key }));
+  }
+
+  putText(key: string, text: string): Promise<void> {
+    return this.put(key, gzipSync(text));
+  }
+
+  async getText(key: string): Promise<string> {
+    return gunzipSync(await this.get(key)).toString();
+  }
+
+  putJson(key: string, value: unknown): Promise<void> {
+    return this.putText(key, JSON.stringify(value));
+  }
+
+  async getJson<Value>(key: string): Promise<Value> {
+    return JSON.parse(await this.getText(key));
+  }
+
+  /** Only the compressed form is ever whole in memory. */
+  async putLines(key: string, lines: Lines): Promise<void> {
+    await this.put(key, await buffer(Readable.from(blocksOf(lines)).compose(createGzip({ level: 4 }))));
+  }
+
+  /** Yields nothing where there is no such object. */
+  async *findLines<Line>(key: string): AsyncGenerator<Line> {
+    const bytes = await this.find(key);
+    if (bytes) yield* linesOf<Line>(bytes);
+  }
+
+  async getLines<Line>(key: string): Promise<Line[]> {
+    return Array.fromAsync(linesOf<Line>(await this.get(key)));
+  }
+}
+
+const BLOCK = 256 * 1024;
+
+async function* blocksOf(lines: Lines): AsyncGenerator<string> {
+  let block = '';
+  for await (const line of lines) {
+    block += `${JSON.stringify(line)}\n`;
+    if (block.length < BLOCK) continue;
+    yield block;
+    block = '';
+  }
+  yield block;
+}
+
+/** Splits on line feeds alone. node:readline also splits on U+2028, which JSON leaves unescaped in a depositor's text. */
+async function* linesOf<Line>(gzipped: Uint8Array): AsyncGenerator<Line> {
+  let rest = '';
+  for await (const block of createGunzip({ chunkSize: BLOCK }).end(gzipped).setEncoding('utf8')) {
+    const lines = (rest + block).split('\n');
+    rest = lines.pop() ?? '';
+    for (const line of lines) yield JSON.parse(line);
+  }
+}

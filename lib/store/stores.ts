@@ -1,0 +1,53 @@
+import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
+import { S3Client } from '@aws-sdk/client-s3';
+import { SFNClient } from '@aws-sdk/client-sfn';
+import { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
+import type { StoreNames } from '../contracts/environment.ts';
+import { Bucket } from './bucket.ts';
+import { Cache } from './cache.ts';
+import { Control } from './control.ts';
+import { DynamoGate } from './gate.ts';
+import { Values } from './values.ts';
+
+export interface ClientConfig {
+  region?: string;
+  profile?: string;
+  endpoint?: string;
+  credentials?: { accessKeyId: string; secretAccessKey: string };
+  maxAttempts?: number;
+  defaultsMode?: 'standard';
+  useFipsEndpoint?: boolean;
+  useDualstackEndpoint?: boolean;
+}
+
+/** Everything in AWS that the pipeline keeps state in. */
+export interface Stores {
+  raw: Bucket;
+  results: Bucket;
+  values: Values;
+  cache: Cache;
+  control: Control;
+  gate: DynamoGate;
+  sfn: SFNClient;
+}
+
+/** The SDK waits for ever by default, which would leave a slot idle until its Lambda timed out. */
+export const HTTP_TIMEOUTS = { connectionTimeout: 10_000, socketTimeout: 60_000 };
+
+export function openStores(names: StoreNames, config: ClientConfig = {}): Stores {
+  const options = { maxAttempts: 8, requestHandler: HTTP_TIMEOUTS, ...config };
+  const s3 = new S3Client(options);
+  const dynamo = new DynamoDBClient(options);
+  const documents = DynamoDBDocumentClient.from(new DynamoDBClient(options), {
+    marshallOptions: { removeUndefinedValues: true },
+  });
+  return {
+    raw: new Bucket(s3, names.rawBucket),
+    results: new Bucket(s3, names.resultsBucket),
+    values: new Values(dynamo, names.valuesTable, names.aliasesTable),
+    cache: new Cache(dynamo, names.cacheTable),
+    control: new Control(documents, names.controlTable),
+    gate: new DynamoGate(documents, names.controlTable),
+    sfn: new SFNClient(options),
+  };
+}
