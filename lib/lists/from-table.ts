@@ -1,4 +1,5 @@
 import { BadInput } from '../contracts/errors.ts';
+import { counted } from '../contracts/words.ts';
 import { type Body, findBody } from './columns/body.ts';
 import {
   type Candidate,
@@ -14,7 +15,7 @@ import { invalid } from './identifiers/identifier.ts';
 import { LIST_LIMITS } from './limits.ts';
 import type { Identifier, List, ListRow } from './list.ts';
 import { type Table, type TableRow, tooManyRows } from './table.ts';
-import { counted, KIND_NAMES, quoted } from './wording.ts';
+import { KIND_NAMES, quoted } from './wording.ts';
 
 /** What a table was found to hold, before any row is read. */
 export interface Survey {

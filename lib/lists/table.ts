@@ -1,6 +1,7 @@
 import { BadInput } from '../contracts/errors.ts';
+import { figure } from '../contracts/words.ts';
 import { LIST_LIMITS } from './limits.ts';
-import { figure, megabytes } from './wording.ts';
+import { megabytes } from './wording.ts';
 
 export interface TableRow {
   row: number;

@@ -1,4 +1,5 @@
 import type { IdentifierKind } from '../contracts/tables/lists.ts';
+import { figure } from '../contracts/words.ts';
 
 export const KIND_NAMES: Record<IdentifierKind, string> = {
   cid: 'CIDs',
@@ -9,14 +10,6 @@ export const KIND_NAMES: Record<IdentifierKind, string> = {
 };
 
 const MOST_CHOICES = 30;
-
-export function figure(value: number): string {
-  return value.toLocaleString('en-US');
-}
-
-export function counted(count: number, noun: string): string {
-  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 export function megabytes(bytes: number): string {
   return `${figure(bytes / 1e6)} MB`;

@@ -1,3 +1,4 @@
+import { figure } from '../contracts/words.ts';
 import type { QueryEngine } from '../query/engine.ts';
 import { page } from './page.ts';
 import { figures } from './parts.ts';
@@ -9,7 +10,7 @@ import { chooseLists, listsSection } from './sections/lists.ts';
 import { type Reason, rejectsSection } from './sections/rejects.ts';
 import { chooseRun, runSection } from './sections/run.ts';
 import { select } from './select.ts';
-import { count, sum } from './words.ts';
+import { sum } from './words.ts';
 
 export interface ReportOptions {
   /** By default, the latest run that made requests. */
@@ -47,10 +48,10 @@ export async function buildReport(engine: QueryEngine, options: ReportOptions): 
   ]);
   const main = [
     figures([
-      ['Reported values', count(sum(depositors, (row) => row.pka_rows))],
-      ['Clean values', count(sum(depositors, (row) => row.clean_rows))],
-      ['Compounds', count(compounds.length)],
-      ['Rejects', count(sum(reasons, (row) => row.reject_rows))],
+      ['Reported values', figure(sum(depositors, (row) => row.pka_rows))],
+      ['Clean values', figure(sum(depositors, (row) => row.clean_rows))],
+      ['Compounds', figure(compounds.length)],
+      ['Rejects', figure(sum(reasons, (row) => row.reject_rows))],
     ]),
     distribution,
     depositorsSection(depositors),

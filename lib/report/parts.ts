@@ -1,5 +1,6 @@
+import { figure } from '../contracts/words.ts';
 import { type Content, type Html, html } from './html.ts';
-import { count, percent } from './words.ts';
+import { percent } from './words.ts';
 
 export interface TableColumn<Row> {
   header: string;
@@ -43,7 +44,7 @@ export function foldedTable<Row>(label: string, columns: TableColumn<Row>[], row
   if (rows.length <= ROWS_AT_FIRST + 2) return table(label, columns, rows);
   const rest = rows.slice(ROWS_AT_FIRST);
   return html`<div class="folded">${table(label, columns, rows.slice(0, ROWS_AT_FIRST))}
-    <details><summary>${count(rest.length)} more</summary>${table(`${label}, continued`, columns, rest)}</details></div>`;
+    <details><summary>${figure(rest.length)} more</summary>${table(`${label}, continued`, columns, rest)}</details></div>`;
 }
 
 /** Counts with long labels read better as bars in a table, which wraps on a phone, than as a chart. */
@@ -57,5 +58,5 @@ export function shareColumn<Row>(header: string, partOf: (row: Row) => number, w
 }
 
 export function countColumn<Row>(header: string, countOf: (row: Row) => number): TableColumn<Row> {
-  return { header, cell: (row) => count(countOf(row)), style: 'number' };
+  return { header, cell: (row) => figure(countOf(row)), style: 'number' };
 }

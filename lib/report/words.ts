@@ -1,15 +1,6 @@
 export const COMPOUND_URL = 'https://pubchem.ncbi.nlm.nih.gov/compound/';
 
-const COUNT = new Intl.NumberFormat('en-US');
 const PKA = new Intl.NumberFormat('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2, useGrouping: false });
-
-export function count(number: number): string {
-  return COUNT.format(number);
-}
-
-export function counted(number: number, noun: string): string {
-  return `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
-}
 
 /** Rounding never turns "a few" into 0% or "nearly all" into 100%. */
 export function percent(part: number, whole: number): string {

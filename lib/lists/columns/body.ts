@@ -1,5 +1,6 @@
+import { counted } from '../../contracts/words.ts';
 import { commonest, HEAD_ROWS, type Table, type TableRow } from '../table.ts';
-import { counted, quoted, shortened } from '../wording.ts';
+import { quoted, shortened } from '../wording.ts';
 import { findStart } from './header.ts';
 import { namesSubstances } from './labels.ts';
 

@@ -1,8 +1,8 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { BadInput } from '../../contracts/errors.ts';
+import { figure } from '../../contracts/words.ts';
 import { LIST_LIMITS } from '../limits.ts';
 import { RowCollector, type Table } from '../table.ts';
-import { figure } from '../wording.ts';
 import { csvOptions, findSeparator, ONE_COLUMN } from './separator.ts';
 import { spacesToTabs } from './spaced.ts';
 

@@ -1,7 +1,8 @@
 import type { IdentifierKind } from '../../contracts/tables/lists.ts';
+import { figure } from '../../contracts/words.ts';
 import { LIST_LIMITS } from '../limits.ts';
 import type { Identifier } from '../list.ts';
-import { figure, shortened } from '../wording.ts';
+import { shortened } from '../wording.ts';
 import { hasCasCheckDigit, hasEcCheckDigit } from './check-digits.ts';
 import { dateOfSerial, isDate } from './dates.ts';
 import { isPlaceholder, isSpreadsheetError, tidy } from './text.ts';

@@ -1,11 +1,12 @@
 import { LATEST_REFRESH } from '../../contracts/queries/overview.ts';
 import type { ChangeRow, RunRow } from '../../contracts/tables/runs.ts';
+import { figure } from '../../contracts/words.ts';
 import type { QueryEngine } from '../../query/engine.ts';
 import { sqlText } from '../../query/sql.ts';
 import { type Content, type Html, html, link } from '../html.ts';
 import { foldedTable, note, nothing, section } from '../parts.ts';
 import { select } from '../select.ts';
-import { COMPOUND_URL, count, moment, shortName, sum } from '../words.ts';
+import { COMPOUND_URL, moment, shortName, sum } from '../words.ts';
 
 /** `of_kind` is how many changes of this row's kind the run made. */
 type Change = Omit<ChangeRow, 'run_id' | 'row_id'> & { of_kind: number };
@@ -35,7 +36,7 @@ async function content(engine: QueryEngine): Promise<Content> {
   if (changes.length === 0) return nothing(`${refresh} changed nothing.`);
 
   const totals = new Map(changes.map(({ change, of_kind }) => [change, of_kind]));
-  const total = (kind: Change['change']): string => `${kind} ${count(totals.get(kind) ?? 0)}`;
+  const total = (kind: Change['change']): string => `${kind} ${figure(totals.get(kind) ?? 0)}`;
   const more = sum([...totals.values()], (n) => n) > changes.length;
   return [
     note([

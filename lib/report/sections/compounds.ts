@@ -1,8 +1,9 @@
+import { counted } from '../../contracts/words.ts';
 import type { QueryEngine } from '../../query/engine.ts';
 import { type Html, html, jsonData } from '../html.ts';
 import { note, nothing, section } from '../parts.ts';
 import { IS_BOUND, select } from '../select.ts';
-import { counted, pkaText, shortName } from '../words.ts';
+import { pkaText, shortName } from '../words.ts';
 
 export interface Compound {
   cid: number | null;

@@ -1,10 +1,11 @@
 import { rectY, ruleY } from '@observablehq/plot';
+import { counted, figure } from '../../contracts/words.ts';
 import type { QueryEngine } from '../../query/engine.ts';
 import { COLOURS, chart } from '../chart.ts';
 import type { Html } from '../html.ts';
 import { nothing, section } from '../parts.ts';
 import { IS_BOUND, select } from '../select.ts';
-import { count, counted, sum } from '../words.ts';
+import { sum } from '../words.ts';
 
 interface Bin {
   /** The bin's lower edge in half units; null for bounds. */
@@ -31,7 +32,7 @@ function histogram(bins: Bin[]): Html {
   const [all, unbounded, shown] = [sum(bins, ({ n }) => n), sum(numbers, ({ n }) => n), sum(drawn, ({ n }) => n)];
   const omitted = [
     all > unbounded && `${counted(all - unbounded, 'bound')} (such as pKa < 1)`,
-    unbounded > shown && `${count(unbounded - shown)} below −${-LOWEST} or from ${HIGHEST} up`,
+    unbounded > shown && `${figure(unbounded - shown)} below −${-LOWEST} or from ${HIGHEST} up`,
   ].filter(Boolean);
   const caption = `${counted(shown, 'value')} in bins of half a unit.${omitted.length > 0 ? ` Not drawn: ${omitted.join(' and ')}.` : ''}`;
   const edges = drawn.flatMap(({ from }) => [from, from + 0.5]);
@@ -63,7 +64,7 @@ function histogram(bins: Bin[]): Html {
         nice: true,
         ticks: 5,
         tickSize: 0,
-        tickFormat: (n: number) => (Number.isInteger(n) ? count(n) : ''),
+        tickFormat: (n: number) => (Number.isInteger(n) ? figure(n) : ''),
       },
       color: { type: 'identity' },
       marks: [
@@ -73,7 +74,7 @@ function histogram(bins: Bin[]): Html {
           y: 'n',
           fill: ({ clean }) => (clean ? COLOURS.main : COLOURS.second),
           insetLeft: 1,
-          title: ({ from, clean, n }) => `pKa ${from} to ${from + 0.5}: ${count(n)} ${clean ? 'clean' : 'other'}`,
+          title: ({ from, clean, n }) => `pKa ${from} to ${from + 0.5}: ${figure(n)} ${clean ? 'clean' : 'other'}`,
         }),
         ruleY([0]),
       ],

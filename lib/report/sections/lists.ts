@@ -1,11 +1,12 @@
 import { BadInput } from '../../contracts/errors.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
+import { counted, figure } from '../../contracts/words.ts';
 import type { QueryEngine } from '../../query/engine.ts';
 import { listed } from '../../query/mistakes.ts';
 import { type Content, type Html, html } from '../html.ts';
 import { countColumn, figures, foldedTable, note, nothing, section, shareColumn, table } from '../parts.ts';
 import { select } from '../select.ts';
-import { count, counted, sum } from '../words.ts';
+import { sum } from '../words.ts';
 
 export interface ListTotals {
   list: string;
@@ -65,9 +66,9 @@ export async function listsSection(engine: QueryEngine, lists: ListTotals[]): Pr
     const ofList = ({ list }: { list: string }): boolean => list === totals.list;
     return html`<article><h3 class="name">${totals.list}</h3>
       ${figures([
-        ['Input rows', count(totals.input_rows)],
-        ['Compounds', count(totals.compounds)],
-        ['Rows with a pKa', count(totals.rows_with_pka)],
+        ['Input rows', figure(totals.input_rows)],
+        ['Compounds', figure(totals.compounds)],
+        ['Rows with a pKa', figure(totals.rows_with_pka)],
       ])}
       <h4>Outcomes</h4>${outcomesTable(totals, outcomes.filter(ofList))}
       <h4>Compounds with each heading</h4>${headingsTable(totals, headings.filter(ofList))}</article>`;

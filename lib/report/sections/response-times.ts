@@ -1,11 +1,12 @@
 import { rectY, ruleY } from '@observablehq/plot';
 import type { RequestRow } from '../../contracts/tables/runs.ts';
+import { counted } from '../../contracts/words.ts';
 import type { QueryEngine } from '../../query/engine.ts';
 import { COLOURS, chart } from '../chart.ts';
 import { type Html, html } from '../html.ts';
 import { countColumn, table } from '../parts.ts';
 import { select } from '../select.ts';
-import { counted, duration } from '../words.ts';
+import { duration } from '../words.ts';
 
 type Kind = RequestRow['kind'];
 

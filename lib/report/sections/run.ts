@@ -1,11 +1,12 @@
 import { BadInput } from '../../contracts/errors.ts';
 import type { RunRow } from '../../contracts/tables/runs.ts';
+import { figure } from '../../contracts/words.ts';
 import type { QueryEngine } from '../../query/engine.ts';
 import { sqlText } from '../../query/sql.ts';
 import { type Content, type Html, html } from '../html.ts';
 import { figures, note, nothing, section } from '../parts.ts';
 import { select } from '../select.ts';
-import { count, duration, moment, sum } from '../words.ts';
+import { duration, moment, sum } from '../words.ts';
 import { responseTimes } from './response-times.ts';
 import { selectSlots, spanOf } from './slots.ts';
 import { timeline } from './timeline.ts';
@@ -41,8 +42,8 @@ async function requests(engine: QueryEngine, ofRun: string): Promise<Content> {
   const { start, end } = spanOf(slots);
   return [
     figures([
-      ['Requests', count(sum(slots, (slot) => slot.attempts))],
-      ['Failed or refused', count(sum(slots, (slot) => slot.failures))],
+      ['Requests', figure(sum(slots, (slot) => slot.attempts))],
+      ['Failed or refused', figure(sum(slots, (slot) => slot.failures))],
       ['First request to last reply', duration(end - start)],
     ]),
     await Promise.all([responseTimes(engine, ofRun), timeline(engine, ofRun, slots)]),

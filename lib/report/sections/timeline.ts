@@ -1,10 +1,11 @@
 import { areaY, dot, type Markish, type PlotOptions, rect } from '@observablehq/plot';
 import type { RequestRow } from '../../contracts/tables/runs.ts';
+import { counted } from '../../contracts/words.ts';
 import type { QueryEngine } from '../../query/engine.ts';
 import { type Chart, COLOURS, chart } from '../chart.ts';
 import { type Html, html } from '../html.ts';
 import { select } from '../select.ts';
-import { counted, duration, sum, timeUnit } from '../words.ts';
+import { duration, sum, timeUnit } from '../words.ts';
 import { type BusyBin, selectBusyBins } from './busy-bins.ts';
 import { FAILED, type Slot, type Span, slotNumbers, slotsTable, spanOf } from './slots.ts';
 

@@ -1,6 +1,6 @@
+import { counted } from '../../../contracts/words.ts';
 import { LIST_LIMITS } from '../../limits.ts';
 import { type RowCollector, type Table, tooManyColumns } from '../../table.ts';
-import { counted } from '../../wording.ts';
 import type { Archive } from './archive.ts';
 import { type NumberFormat, plainNumber } from './styles.ts';
 

@@ -104,16 +104,16 @@ describe('one identifier', () => {
     expect(readIdentifier(`${longest}a`)).toMatchObject({ status: 'invalid', identifier: `${longest.slice(1)}…` });
   });
 
-  test('of the ten last digits of a CAS number, exactly one is valid', () => {
+  test('of the ten last digits of a CAS number, exactly one is valid', async () => {
     const stems = fc.tuple(fc.integer({ min: 10, max: 9_999_999 }), fc.integer({ min: 10, max: 99 }));
     const valid = ([a, b]) => [...'0123456789'].filter((c) => readIdentifier(`${a}-${b}-${c}`).status === 'ok');
-    fc.assert(
+    await fc.assert(
       fc.property(stems, (stem) => valid(stem).length === 1),
       { seed: 1 },
     );
   });
 
-  test('a tidied identifier reads as itself', () => {
+  test('a tidied identifier reads as itself', async () => {
     const pieces = fc.constantFrom(
       '50',
       '78',
@@ -133,7 +133,7 @@ describe('one identifier', () => {
       ')',
     );
     const texts = fc.array(pieces, { maxLength: 8 }).map((parts) => parts.join(''));
-    fc.assert(
+    await fc.assert(
       fc.property(texts, (text) => {
         const first = readIdentifier(text);
         if (first.status === 'ok') expect(readIdentifier(first.identifier)).toEqual(first);
