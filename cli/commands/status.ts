@@ -1,10 +1,14 @@
 import type { Progress } from '../../lib/contracts/steps.ts';
-import type { RunRow } from '../../lib/contracts/tables/runs.ts';
+import { type RunRow, runs as table } from '../../lib/contracts/tables/runs.ts';
 import { duration, figure } from '../../lib/contracts/words.ts';
 import { type Place, type PlaceOptions, placeOf, warnOfSample, withEngine } from '../places/place.ts';
 import { plain, print, printTable } from '../terminal.ts';
 
-const RECENT_RUNS = 'SELECT * FROM runs ORDER BY started_at DESC LIMIT 10';
+/** JSON is the one form in which Athena sends an array unambiguously. */
+const COLUMNS = Object.entries(table.columns).map(([name, { type }]) =>
+  type.startsWith('array') ? `CAST("${name}" AS JSON) AS "${name}"` : `"${name}"`,
+);
+const RECENT_RUNS = `SELECT ${COLUMNS.join(', ')} FROM runs ORDER BY started_at DESC LIMIT 10`;
 
 export async function status(options: PlaceOptions & { json?: boolean }): Promise<void> {
   const place = await placeOf(options);
