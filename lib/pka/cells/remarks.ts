@@ -9,119 +9,74 @@ export interface Remarks {
   ionicStep: number | null;
 }
 
-const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'));
+const anyOf = (patterns: string): RegExp => new RegExp(patterns.replace(/\n */g, ''));
+const { raw } = String;
 
 /** A clause about something other than this row's value. */
-const ELSEWHERE = anyOf(
-  'also (?:given|give|list|calc)',
-  'micro(?:scopic|-?constants|-ionization)',
-  'thermodynamic (?:quantit|values)',
-  'estimated error',
-  'for pks of',
-  'other (?:temperatures|values)',
-  'are estimated',
-  'given in entry',
-);
+const ELSEWHERE =
+  anyOf(`also (?:give|list|calc)|micro(?:scopic|-?constants|-ionization)|thermodynamic (?:quantit|values)|
+  estimated error|for pks of|other (?:temperatures|values)|are estimated|given in entry`);
 
 /** A value that was carried over to water, or to another ionic strength, from the conditions that the clause names. */
-const CARRIED_OVER = anyOf('extrapolat', 'corrected (?:from|to)', 'estimated from', 'predicted from', 'based on value');
+const CARRIED_OVER = anyOf('extrapolat|corrected (?:from|to)|estimated from|predicted from|based on value');
+
+const ESTIMATED =
+  anyOf(raw`estimate|predicted|hammett (?:sigma|equation)|free energy relation|^ *extrapolated(?: value)? *$|
+  calc(?:d\.?|ulated) (?:value|pk|assuming|from (?:equation|thermodynamic))|extrapolated value from|plot of pk versus|
+  statistical (?:factor|correction)`);
+const EXCITED = anyOf('excited|triplet|ground state|f[oö]rster cycle');
+const DOUBTED =
+  anyOf(raw`doubtful|uncert|erroneous|probably (?:low|high)|possible error|possibly the pk|anomalous|drifted|
+  substance is probably|only approximate|^ *approx\.? *$|in parentheses|purity of|decompos|unstable|turbid|precipitated|
+  wrongly labelled`);
+const STRONG_MEDIUM = anyOf(raw`\bh[o0=+aimr-]?['" ]{0,5}(?:scale|function|value)|\bho\b|acidity function|special scale|
+  [hd]2so4|hclo4|h3po4|hno3|\b(?:hbr|koh|naoh)\b|(?:aq\.?|in) ?hcl|hcl solution|
+  (?:sulphuric|perchloric|nitric|hydrochloric|sulphonic) acid`);
 
 /** What the compilers' turns of phrase mean, where the grammar of free text does not tell. */
 const MEANINGS: readonly (readonly [RegExp, Conditions])[] = [
-  [
-    anyOf(
-      'estimate',
-      'predicted',
-      'hammett (?:sigma|equation)',
-      'free energy relation',
-      'calc(?:d\\.?|ulated) (?:value|pk|assuming|from (?:equation|thermodynamic))',
-      'other primary alcohols',
-      'from plot of pk versus',
-      'stretching frequencies',
-    ),
-    { estimated: true },
-  ],
-  [anyOf('excited', 'triplet', 'f[oö]rster cycle'), { excited: true }],
-  [
-    anyOf(
-      'doubtful',
-      'uncert',
-      'erroneous',
-      'probably (?:low|high)',
-      'possible error',
-      'possibly the pk',
-      'substance is probably',
-      'anomalous',
-      'drifted',
-      'in parentheses',
-      'purity of',
-      'decompos',
-      'turbid',
-      'precipitated',
-      'wrongly labelled',
-    ),
-    { doubted: true },
-  ],
-  [
-    anyOf(
-      '\\bh[o0_=+aimr-]?[\'"]{0,3} ?(?:scale|function|value)',
-      '\\bho\\b',
-      'acidity function',
-      'special scale',
-      'h2so4',
-      'd2so4',
-      'hclo4',
-      'h3po4',
-      'hno3',
-      '\\bhbr\\b',
-      'hcl solution',
-      '(?:sulphuric|perchloric|nitric|hydrochloric|sulphonic|trifluoroacetic) acid',
-      '\\b(?:koh|naoh)\\b',
-    ),
-    { acidityFunction: true },
-  ],
+  [ESTIMATED, { estimated: true }],
+  [EXCITED, { excited: true }],
+  [DOUBTED, { doubted: true }],
+  [STRONG_MEDIUM, { acidityFunction: true }],
+  [anyOf(raw`\(2h\d|\d-d ?\d?-[a-z\d]|(?:acid|amine|anal)-(?:\d-)?d\d?\b`), { form: 'deuterated' }],
 ];
 
-const HEAVY_WATER = anyOf('\\bd2[o0]\\b', '\\bdc[l1]\\b', 'd2so4', 'deuterium');
-const OTHER_MEDIUM = anyOf('\\dm urea', 'acetic acid solutions', 'mixed solvent');
-/** The species that a value belongs to, where that is not the compound as it stands in water. */
-const OTHER_FORM = anyOf(
-  '(?:covalently[ -]{1,2})?hydrated (?:species|aldehyde)',
-  '(?<=pk (?:values )?of )hydrate\\b',
-  '(?<=\\()hydrated(?=\\))',
-  'anhydrous"? {0,3}species',
-  '(?<=^|\\()anhydrous(?=$|\\))',
-  'open-chain form\\b',
-  '\\b(?:cis|trans|d|l|dl|ll)[ -]isomer',
-  '\\b(?:erythro|threo|enol) form',
-  '\\[?2h\\d',
-  '\\b[\\d,]{1,12}-d ?\\d?-[a-z\\d]',
-  '(?:acid|amine|anal)-(?:\\d-)?d\\d?\\b',
-  'aldimine',
-  'pseudo-[bh]ase',
-);
-/** An equilibrium constant covers every species, so it is the compound's own. */
+const HEAVY_WATER = anyOf(raw`\bd2[o0]\b|\bdc[l1]\b|d2so4|deuterium`);
+const OTHER_MEDIUM = anyOf(raw`\d{1,2}m urea|[a-z]{0,9}acetic acid solutions|mixed solvent`);
+/** The isomer or species that a value belongs to. */
+const OTHER_FORM = anyOf(raw`\b(?:cis|trans|d|l|dl|ll)[ -]isomer\b|\b(?:erythro|threo) form|aldimine|pseudo-[bh]ase`);
+/** One species of a compound that hydrates or opens its ring. An equilibrium constant covers them all. */
+const SPECIES: readonly (readonly [RegExp, string])[] = [
+  [/ring-opened|open-chain form\b/, 'open-chain species'],
+  [/hydrated["' ]{1,5}(?:species|aldehyde|neutral|mono|\d)|of hydrate\b|\(hydrated\)/, 'hydrated species'],
+  [/anhydrous["' ]{1,5}(?:species|neutral)|(?:^|\()anhydrous(?:$|\))|\btrue["' ]{1,5}pk/, 'anhydrous species'],
+];
 const EQUILIBRIUM = /equilibrium(?! between)/;
-const CLAUSE_END = /_x000D_|[\n;]|,\s|(?<!\b(?:aq|calcd|approx|ca|ref|conc|concn|temp|dil|v))\.\s+(?=[A-Z])/;
-const STEP_TAG = /\b(?:\(|for )p?k([1-9])\b|\((?:for )?p?k([1-9])\)/;
 
-/** The solvent, pressure and ionic strength of a clause, by the grammar of free text. */
-function readClause(clause: string, plain: string, found: Conditions, strengths: Set<number | null>): void {
+const CLAUSE_END = /_x000D_|[\n;]|,\s|(?<!\b(?:aq|[Cc]alcd|approx|ca|ref|[Cc]oncn?|[Tt]emp))\.\s(?=[A-Z]|pK)/;
+const NAMES_STRENGTH = /\bi ?[=<>~]/;
+/** `I=0.1 and 1.0`, and ranges or numbers that lost a part. */
+const SEVERAL_STRENGTHS = /\bi ?[=~] ?[\d.]{1,9}(?:,? ?to\b| (?:and|or) \d|(?<=\.)[a-z]=)/;
+const STEP_TAG = /(?:\(|for )p?k([1-9])\b/;
+
+/** The solvent and pressure of a clause, by the grammar of free text. Returns the ionic strengths that it names. */
+function readMedium(clause: string, plain: string, found: Conditions): (number | null)[] {
   const carriedOver = CARRIED_OVER.test(plain);
-  const heavy = HEAVY_WATER.test(plain);
-  if (heavy) add(found, carriedOver ? { estimated: true } : { solvent: { name: 'D2O', nonaqueous: true } });
-  else if (OTHER_MEDIUM.test(plain) && !carriedOver) add(found, { solvent: { name: clause.trim(), nonaqueous: true } });
-  let strength: number | null = null;
+  const name = HEAVY_WATER.test(plain) ? 'D2O' : OTHER_MEDIUM.exec(plain)?.[0];
+  const solvents = name ? [{ name, nonaqueous: true }] : [];
+  const strengths: number[] = [];
   for (const phrase of phrasesOf(clause)) {
     if (phrase.kind !== 'condition') continue;
     const { solvent, highPressure, ionicStrength } = phrase.conditions;
     if (highPressure) found.highPressure = true;
-    if (solvent?.nonaqueous && !heavy) add(found, carriedOver ? { estimated: true } : { solvent });
-    if (ionicStrength !== undefined) strength = ionicStrength;
+    if (solvent?.nonaqueous) solvents.push(solvent);
+    if (ionicStrength !== undefined) strengths.push(ionicStrength);
   }
-  if (carriedOver && strength !== 0) strength = null;
-  if (strength !== null || /\bi ?[=<>~]/.test(plain))
-    strengths.add(/\d ?(?:and|or|to) [\d(]|\d to$/.test(plain) ? null : strength);
+  if (solvents[0]) add(found, carriedOver ? { estimated: true } : { solvent: solvents[0] });
+  if (carriedOver && strengths.at(-1) === 0) return [0];
+  if (strengths.length > 0) return carriedOver ? [null] : strengths;
+  return NAMES_STRENGTH.test(plain) ? [null] : [];
 }
 
 /** The remarks cell. Rows of one measurement share their remarks, so a doubt about one step falls on them all. */
@@ -129,19 +84,20 @@ export function readRemarks(cell: string): Remarks {
   const conditions: Conditions = {};
   const strengths = new Set<number | null>();
   const whole = fold(cell);
-  for (const clause of cell
-    .replace(/\((bar|atm\.?)\)/g, '$1')
-    .replace(/\bP=/g, ' ')
-    .split(CLAUSE_END)) {
-    const plain = fold(clause).trim();
+  const atEquilibrium = EQUILIBRIUM.test(whole);
+  for (const clause of cell.replace(/\bP=|\((?=bar\)|atm)/g, ' ').split(CLAUSE_END)) {
+    const plain = fold(clause);
     if (ELSEWHERE.test(plain)) continue;
     for (const [pattern, meaning] of MEANINGS) if (pattern.test(plain)) add(conditions, meaning);
-    const form = EQUILIBRIUM.test(whole) ? null : OTHER_FORM.exec(plain);
-    if (form) add(conditions, { form: clause.trim() });
-    readClause(clause, plain, conditions, strengths);
+    const form = OTHER_FORM.exec(plain);
+    if (form) add(conditions, { form: clause.slice(form.index, form.index + form[0].length) });
+    for (const [pattern, species] of SPECIES)
+      if (!atEquilibrium && pattern.test(plain)) add(conditions, { form: species });
+    for (const strength of readMedium(clause, plain, conditions)) strengths.add(strength);
   }
   const [strength] = strengths;
-  if (strengths.size === 1 && typeof strength === 'number') conditions.ionicStrength = strength;
+  const isOneNumber = strengths.size === 1 && typeof strength === 'number' && !SEVERAL_STRENGTHS.test(whole);
+  if (isOneNumber) conditions.ionicStrength = strength;
   const tag = STEP_TAG.exec(whole);
-  return { conditions, ionicStep: tag ? Number(tag[1] ?? tag[2]) : null };
+  return { conditions, ionicStep: tag ? Number(tag[1]) : null };
 }

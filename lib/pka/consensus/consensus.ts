@@ -1,7 +1,8 @@
 import type { ConsensusRow, PkaRow } from '../../contracts/tables/pka.ts';
 import { byText } from '../rows/row.ts';
 import { round } from '../values/scale.ts';
-import { byValue, groupIntoSteps, median } from './steps.ts';
+import { byValue, highest, lowest, median } from './order.ts';
+import { groupIntoSteps } from './steps.ts';
 
 /** Near room temperature, in °C. It is even about 25, so that a series over temperature does not tilt the median. */
 const [COOLEST, WARMEST] = [15, 35];
@@ -28,16 +29,12 @@ function summarise(step: readonly PkaRow[]): Omit<ConsensusRow, 'cid' | 'name' |
   const centre = median(step);
   const distance = (row: PkaRow): number => round(Math.abs(row.pka_value - centre));
   // The middle values always stay, so two values that disagree show as a wide spread.
-  const limit = Math.max(
-    OUTLIER_DISTANCE,
-    distance(step[step.length >> 1] as PkaRow),
-    distance(step[(step.length - 1) >> 1] as PkaRow),
-  );
+  const limit = Math.max(OUTLIER_DISTANCE, distance(step[step.length >> 1] as PkaRow) + 1e-6);
   const kept = step.filter((row) => distance(row) <= limit);
   return {
     pka_value: round(median(kept)),
     n: kept.length,
-    spread: round((kept.at(-1) as PkaRow).pka_value - (kept[0] as PkaRow).pka_value),
+    spread: round(highest(kept) - lowest(kept)),
     sources: [...new Set(kept.map((row) => row.source))].sort(),
     row_ids: kept.map((row) => row.row_id),
     outlier_row_ids: step.filter((row) => distance(row) > limit).map((row) => row.row_id),

@@ -1,125 +1,104 @@
 import type { PkaRow } from '../../contracts/tables/pka.ts';
-import { byText } from '../rows/row.ts';
+import { round } from '../values/scale.ts';
+import { byValue, highest, lowest, median } from './order.ts';
+import { type ReportOf, reportsAmong, stepsOfReport } from './reports.ts';
 
 /** Neighbouring values further apart than this are different steps, unless something ties them. */
 const STEP_GAP = 1;
-/** How far a series over temperature, or a lone stray value, may lie from the rest of its step. */
+/** How far a value that is tied to a step, or a lone stray value, may lie from it. */
 const STRAY_GAP = 2;
+/** Even two identical, independent groups give steps this far apart: log 4. */
+const STATISTICAL_GAP = 0.6;
 /** A step needs this many values before a lone value near it is taken for its outlier. */
 const WELL_KNOWN = 3;
 
-/** The median of values that are in order. */
-export function median(rows: readonly PkaRow[]): number {
-  const at = (index: number): number => (rows[index] as PkaRow).pka_value;
-  return (at((rows.length - 1) >> 1) + at(rows.length >> 1)) / 2;
+/** Whether two values are said to be one step: they bear one number, or are one series over temperature. */
+function areTied(a: PkaRow, b: PkaRow, reportOf: ReportOf): boolean {
+  if (a.step !== b.step || a.site !== b.site) return false;
+  return a.step !== null || (a.temperature_C !== b.temperature_C && reportOf(a) === reportOf(b));
 }
 
-export const byValue = (a: PkaRow, b: PkaRow): number => a.pka_value - b.pka_value || byText(a.row_id, b.row_id);
-
-/** Says which rows were reported together: those of one text, or the one-value rows of one paper in one entry. */
-type Witness = (row: PkaRow) => string;
-
-function witnessFor(rows: readonly PkaRow[]): Witness {
-  const texts = Map.groupBy(rows, (row) => row.datum_id);
-  return (row) => {
-    if (row.flags.includes('alternative')) return row.row_id;
-    if ((texts.get(row.datum_id) as PkaRow[]).length > 1) return row.datum_id;
-    const named = row.step !== null || row.site !== null;
-    return named
-      ? `${row.source}\n${row.source_id}\n${row.citation}`
-      : row.acid_base
-        ? `${row.source}\n${row.source_id}`
-        : row.row_id;
-  };
-}
-
-/** The steps that one witness tells apart, each with its rows, from the lowest. */
-function stepsOfWitness(rows: readonly PkaRow[]): PkaRow[][] {
-  if (rows.length === 1) return [[...rows]];
-  const oneText = rows.every((row) => row.datum_id === rows[0]?.datum_id);
-  const ranks = new Map<string, number>();
-  const parts = Map.groupBy(rows, (row) => {
-    if (row.step !== null) return `step ${row.step}`;
-    if (!oneText) return `site ${row.site ?? row.acid_base}`;
-    // Within a text, numbers under the same conditions are different steps, and their order pairs them across conditions.
-    const conditions = `${row.temperature_C} ${row.ionic_strength} ${row.method}`;
-    ranks.set(conditions, (ranks.get(conditions) ?? 0) + 1);
-    return `rank ${ranks.get(conditions)}`;
-  });
-  return [...parts.values()].sort((a, b) => median(a) - median(b));
-}
-
-const stepsByWitness = (rows: readonly PkaRow[], witness: Witness): PkaRow[][][] =>
-  [...Map.groupBy(rows, witness).values()].map(stepsOfWitness);
-
-/** Splits a run of close values into as many steps as any one witness tells apart in it. */
-function split(run: readonly PkaRow[], witness: Witness): PkaRow[][] {
-  const witnesses = stepsByWitness(run, witness);
-  const count = witnesses.reduce((most, parts) => Math.max(most, parts.length), 0);
-  if (count === 1) return [[...run]];
-  const steps: PkaRow[][] = Array.from({ length: count }, (_, step) =>
-    witnesses.flatMap((parts) => (parts.length === count ? (parts[step] as PkaRow[]) : [])).sort(byValue),
-  );
-  const centres = steps.map(median);
-  for (const parts of witnesses.filter(({ length }) => length < count)) {
-    let step = 0;
-    for (const [index, part] of parts.entries()) {
-      const distance = (at: number): number => Math.abs((centres[at] as number) - median(part));
-      // The nearest step that leaves one for each of the witness's remaining parts.
-      while (step < count - (parts.length - index) && distance(step + 1) <= distance(step)) step++;
-      for (const row of part) steps[step]?.push(row);
-      step++;
-    }
-  }
-  return steps.map((step) => step.sort(byValue));
-}
-
-function isSeries(a: PkaRow, b: PkaRow, witness: Witness): boolean {
-  return a.temperature_C !== b.temperature_C && a.step === b.step && a.site === b.site && witness(a) === witness(b);
-}
-
-function runsOf(rows: readonly PkaRow[], witness: Witness): PkaRow[][] {
+/** Cuts the values into runs wherever there is a gap. */
+function runsOf(rows: readonly PkaRow[], reportOf: ReportOf): PkaRow[][] {
   const runs: PkaRow[][] = [];
   for (const [at, row] of rows.entries()) {
     const below = rows[at - 1];
-    const gap = below ? row.pka_value - below.pka_value : Infinity;
-    if (gap <= STEP_GAP + 1e-9 || (below && gap <= STRAY_GAP && isSeries(below, row, witness))) runs.at(-1)?.push(row);
+    const gap = below ? round(row.pka_value - below.pka_value) : Infinity;
+    if (below && (gap <= STEP_GAP || (gap <= STRAY_GAP && areTied(below, row, reportOf)))) runs.at(-1)?.push(row);
     else runs.push([row]);
   }
   return runs;
 }
 
-/** Whether a lone value is a poor report of a well-known step, and not a step of its own. */
-function isStrayOf(row: PkaRow, step: readonly PkaRow[], witness: Witness): boolean {
-  if (step.length < WELL_KNOWN || Math.abs(median(step) - row.pka_value) > STRAY_GAP) return false;
-  const differs = (key: 'step' | 'acid_base'): boolean =>
-    row[key] !== null && step.some((other) => other[key] !== null) && step.every((other) => other[key] !== row[key]);
-  if (
-    differs('step') ||
-    differs('acid_base') ||
-    (row.step !== null && row.step > 1 && step.every((other) => other.step === null))
-  )
-    return false;
-  const own = witness(row);
-  return stepsOfWitness([...step.filter((other) => witness(other) === own), row].sort(byValue)).length === 1;
+/** A pK1 from one paper and a pK2 from another. Papers number differently, so they must also lie clearly apart. */
+function numberedSteps(run: readonly PkaRow[]): PkaRow[][] | null {
+  const steps = [
+    ...Map.groupBy(
+      run.filter((row) => row.step !== null),
+      (row) => row.step,
+    ).values(),
+  ];
+  const apart = steps.every(
+    (step, at) => at === 0 || round(lowest(step) - highest(steps[at - 1] as PkaRow[])) >= STATISTICAL_GAP,
+  );
+  return steps.length > 1 && apart ? steps : null;
 }
 
-/** Groups one compound's values into ionisation steps. Both the rows given and each step's rows are in order of value. */
-export function groupIntoSteps(rows: readonly PkaRow[]): PkaRow[][] {
-  if (rows.length === 1) return [[...rows]];
-  const witness = witnessFor(rows);
-  const steps = runsOf(rows, witness).flatMap((run) => split(run, witness));
+/** Puts each of a report's steps with the nearest centre that keeps their order and leaves one for each of the rest. */
+function distribute(report: readonly PkaRow[][], centres: readonly number[], steps: readonly PkaRow[][]): void {
+  let step = 0;
+  for (const [index, rows] of report.entries()) {
+    const distance = (at: number): number => Math.abs((centres[at] as number) - median(rows));
+    const last = centres.length - (report.length - index);
+    while (step < last && distance(step + 1) <= distance(step)) step++;
+    for (const row of rows) steps[step]?.push(row);
+    step++;
+  }
+}
+
+/** Splits a run into as many steps as any one report tells apart in it. The fullest reports say where they lie. */
+function split(run: PkaRow[], reportOf: ReportOf): PkaRow[][] {
+  const reports = [...Map.groupBy(run, reportOf).values()].map(stepsOfReport);
+  const count = reports.reduce((most, report) => Math.max(most, report.length), 0);
+  const fullest = reports.filter((report) => report.length === count);
+  const anchors =
+    count > 1
+      ? Array.from({ length: count }, (_, at) => fullest.flatMap((report) => report[at] as PkaRow[]).sort(byValue))
+      : numberedSteps(run);
+  if (!anchors) return [run];
+  const centres = anchors.map(median);
+  const steps: PkaRow[][] = anchors.map(() => []);
+  for (const report of reports) distribute(report, centres, steps);
+  return steps.filter((step) => step.length > 0).map((step) => step.sort(byValue));
+}
+
+/** Whether a lone value is a poor report of a well-known step, and nothing marks it as a step of its own. */
+function isStrayOf(lone: PkaRow, step: readonly PkaRow[], reportOf: ReportOf): boolean {
+  if (step.length < WELL_KNOWN || Math.abs(median(step) - lone.pka_value) > STRAY_GAP) return false;
+  if (lone.step !== null && !step.some((row) => (row.step ?? 1) === lone.step)) return false;
+  const kinds = new Set(step.map((row) => row.acid_base).filter(Boolean));
+  if (lone.acid_base && kinds.size > 0 && !kinds.has(lone.acid_base)) return false;
+  const report = reportOf(lone);
+  return stepsOfReport([...step.filter((row) => reportOf(row) === report), lone].sort(byValue)).length === 1;
+}
+
+function absorbStrays(steps: readonly PkaRow[][], reportOf: ReportOf): PkaRow[][] {
   for (const [at, step] of steps.entries()) {
     const [lone] = step;
     if (!lone || step.length > 1) continue;
     const distance = (other: readonly PkaRow[]): number => Math.abs(median(other) - lone.pka_value);
-    const [home] = [steps[at - 1], steps[at + 1]]
-      .filter((other): other is PkaRow[] => !!other && isStrayOf(lone, other, witness))
-      .sort((a, b) => distance(a) - distance(b));
-    if (!home) continue;
-    home.push(lone);
-    home.sort(byValue);
-    step.length = 0;
+    const homes = [steps[at - 1] ?? [], steps[at + 1] ?? []].filter((other) => isStrayOf(lone, other, reportOf));
+    const [home] = homes.sort((a, b) => distance(a) - distance(b));
+    home?.push(step.pop() as PkaRow);
+    home?.sort(byValue);
   }
-  return steps.filter(({ length }) => length > 0);
+  return steps.filter((step) => step.length > 0);
+}
+
+/** Groups one compound's values into ionisation steps. Both the rows given and each step's rows are in order of value. */
+export function groupIntoSteps(rows: PkaRow[]): PkaRow[][] {
+  if (rows.length === 1) return [rows];
+  const reportOf = reportsAmong(rows);
+  const steps = runsOf(rows, reportOf).flatMap((run) => (run.length === 1 ? [run] : split(run, reportOf)));
+  return absorbStrays(steps, reportOf);
 }

@@ -11,6 +11,8 @@ export interface Reach {
   series: Label | null;
   /** Unknown words since the last label or value, or since the last separator in a series. */
   strangers: number;
+  /** Whether no separator has come since the last value, so that unknown words still describe it. */
+  describing: boolean;
   /** Whether prose or a full stop has come since the last value. */
   digressed: boolean;
   /** Whether an "or" or an "also" has come since the last value. */
@@ -56,7 +58,8 @@ export function continuesSeries(phrases: readonly Phrase[], at: number, amount: 
   const integer = amount.notation === 'integer';
   const isNoPk = amount.notation === 'scientific' || Math.abs(amount.value) > LARGEST_PK;
   if (!reach.series || reach.strangers > 0 || (isLogarithmic(reach.series.constant) && isNoPk)) return false;
-  if (integer && (reach.digressed || reach.aside || before === 'amount' || before === 'close')) return false;
+  if (integer && (reach.digressed || reach.aside || before === 'amount' || (before === 'close' && after !== 'open')))
+    return false;
   if (reach.alternative) return true;
   // In a bracket or after a digression, only a condition of its own shows that a number is another value.
   const conditionFollows =

@@ -21,7 +21,7 @@ export interface Bound {
 
 const MOST_WAITING = 12;
 /** In "pKa1 = 2.1, 7.2" the second number is further than this from the first: another step, not a second pKa1. */
-const SAME_STEP = 1.5;
+const SAME_STEP = 1;
 const NONE: readonly Label[] = [];
 
 function reachOf(waiting: readonly Label[], series: Label | null): Reach {
@@ -30,6 +30,7 @@ function reachOf(waiting: readonly Label[], series: Label | null): Reach {
     linked: false,
     series,
     strangers: 0,
+    describing: series !== null,
     digressed: false,
     alternative: false,
     claimed: false,
@@ -98,7 +99,8 @@ class Binder {
     const stillWaits = reach.waiting[0]?.fromName || (reach.strangers === 0 && (next === 'amount' || next === 'link'));
     if (endsClause && !reach.aside && !stillWaits) reach.waiting = NONE;
     if (kind === 'alternative') reach.alternative = true;
-    if (kind === 'stop' || (reach.strangers > 0 && (endsClause || next !== 'amount'))) reach.digressed = true;
+    if (kind === 'stop' || (reach.strangers > 0 && !reach.describing)) reach.digressed = true;
+    reach.describing = false;
     if (endsClause || reach.waiting.length === 0) reach.strangers = 0;
   }
 

@@ -50,13 +50,14 @@ function isLocant(text: string, start: number): boolean {
 const joinsDigits = (text: string, at: number, marks: string): boolean =>
   isDigit(text.charCodeAt(at + 1)) && marks.includes(text.charAt(at));
 
-/** A comma is decimal in `4,76`, and separates a list in `2.57,15.42`, `4,9.7` and `3,7,10`. */
+/** A comma is decimal in `4,76`, and separates a list in `2.57,15.42`, `4,9.7`, `3,7,10` and `(1,2)`. */
 function endOfNumber(text: string, start: number): number {
   let end = skip(text, start, isDigit);
   if (joinsDigits(text, end, ',')) {
     const after = skip(text, end + 1, isDigit);
     const inList = joinsDigits(text, after, '.,') || (text[start - 1] === ',' && isDigit(text.charCodeAt(start - 2)));
-    return inList ? end : after;
+    const citations = text[start - 1] === '(' && text[after] === ')';
+    return inList || citations ? end : after;
   }
   for (;;) {
     if (joinsDigits(text, end, '.')) end = skip(text, end + 1, isDigit);

@@ -31,7 +31,7 @@ export interface Amount {
   notation: 'integer' | 'decimal' | 'scientific';
   /** Where its first digit stands in the text. */
   offset: number;
-  /** True where a dash before it may be a minus sign or mere punctuation. */
+  /** True where the dash or lost character before it may or may not be a minus sign. */
   ambiguousSign: boolean;
 }
 

@@ -17,7 +17,12 @@ const QUALIFIERS = { about: '~', below: '<', above: '>' } as const;
 
 export const isInteger = (token: Token): boolean => token.kind === 'number' && !token.text.includes('.');
 const isTimes = ({ text }: Token): boolean => text === 'x' || text === '*' || text === '·';
-const scaled = (value: number, exponent: number): number => Number(`${value.toFixed(15)}e${exponent}`);
+
+/** Shifts the decimal point in the digits themselves, because 8.2 × 10 ** -4 is not 8.2e-4. */
+function scaled(value: number, exponent: number): number {
+  const [digits, own] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(own) + exponent}`);
+}
 
 function signed(tokens: Tokens, at: number): Part | null {
   if (tokens.at(at).text === '(' && tokens.at(at + 1).text === '-' && tokens.at(at + 2).text === ')') {
@@ -49,15 +54,15 @@ function exponentAt(tokens: Tokens, at: number): Part | null {
   return token.text === '10' && tokens.at(at + 1).text === '-' ? power(tokens, at + 1) : null;
 }
 
-/** `± 0.1`, `(± 0.1)`, and `+ 0.1`, which is what is left of a ± that lost its underline. */
+/** `± 0.1` and `(± 0.1)`, or `+ 0.1` and `? 0.1`, which are what is left of a damaged ±. */
 function uncertaintyAt(tokens: Tokens, from: number, value: number): Part | null {
-  const at = tokens.at(from).text === '(' && tokens.at(from + 3).text === ')' ? from + 1 : from;
-  const size = tokens.at(at + 1);
-  if (size.kind !== 'number') return null;
+  const bracketed = tokens.at(from).text === '(' && tokens.at(from + 3).text === ')';
+  const at = bracketed ? from + 1 : from;
   const sign = tokens.at(at);
-  if (sign.role !== 'plusMinus' && !(sign.text === '+' && at === from && Number(size.text) <= Math.abs(value) / 2))
-    return null;
-  return { value: Number(size.text), next: at === from ? at + 2 : at + 3 };
+  if (tokens.at(at + 1).kind !== 'number') return null;
+  const size = Number(tokens.at(at + 1).text);
+  const damaged = !bracketed && (sign.text === '+' || sign.text === '?') && size <= Math.abs(value) / 2;
+  return sign.role === 'plusMinus' || damaged ? { value: size, next: bracketed ? at + 3 : at + 2 } : null;
 }
 
 function upperEndAt(tokens: Tokens, at: number, between: boolean): Part | null {
@@ -130,7 +135,7 @@ export function readAmount(tokens: Tokens, from: number): FoundAmount | null {
     qualifier: range ? 'range' : qualifier,
     notation,
     offset: digits.start,
-    ambiguousSign: false,
+    ambiguousSign: tokens.at(from - 1).text === '?' && !digits.spaced,
   };
   return { amount, next };
 }

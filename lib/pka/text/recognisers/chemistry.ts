@@ -62,6 +62,7 @@ export function solvent(tokens: Tokens, from: number): Phrase | null {
   while (next < from + LONGEST) {
     const token = tokens.at(next);
     const share = token.role === 'open' && next === from ? null : endOfShare(tokens, next);
+    if (share && shared && named && token.kind === 'number' && token.spaced) break;
     if (share) [shared, certain] = [true, true];
     else if (
       isSolvent(token) ||
@@ -82,7 +83,11 @@ export function solvent(tokens: Tokens, from: number): Phrase | null {
 function joinsMore(tokens: Tokens, at: number): boolean {
   const token = tokens.at(at);
   if (isSolvent(tokens.at(at + 1)))
-    return isJoiner(token) || token.text === 'in' || (token.text === 'of' && tokens.at(at - 1).role === 'proportion');
+    return (
+      isJoiner(token) ||
+      (token.text === 'in' && tokens.at(at - 1).role === 'percent') ||
+      (token.text === 'of' && tokens.at(at - 1).role === 'proportion')
+    );
   return isJoiner(token) && token.text !== ':' && endOfShare(tokens, at + 1) !== null;
 }
 
@@ -95,13 +100,17 @@ export function site(tokens: Tokens, from: number): Phrase | null {
     if (role === 'site' || role === 'solventOrSite' || isTail) next = at + 1;
     else if (role !== 'siteModifier' && !(text === '-' && at > from && !spaced)) break;
   }
-  return next > from ? condition({ site: tokens.written(from, next) }, next) : null;
+  if (next === from) return null;
+  // In "the pKa of phenol is", phenol is the compound.
+  const isCompound = tokens.at(from - 1).text === 'of' && tokens.at(next).text === 'is';
+  return isCompound ? { kind: 'stranger', next } : condition({ site: tokens.written(from, next) }, next);
 }
 
-/** `hydrochloride`, `sodium salt`. */
+/** `hydrochloride`, `sodium salt`, `cis`, but not the start of a name such as `cis-decalin`. */
 export function form(tokens: Tokens, at: number): Phrase | null {
   const { kind, role } = tokens.at(at);
+  if (role === 'form' && tokens.at(at + 1).text === '-' && tokens.at(at + 2).role === null) return null;
   if (role === 'form') return condition({ form: tokens.written(at, at + 1) }, at + 1);
-  const named = kind === 'word' && role === null && tokens.at(at + 1).text === 'salt';
+  const named = kind === 'word' && (role === null || tokens.at(at).text === 'hcl') && tokens.at(at + 1).text === 'salt';
   return named ? condition({ form: tokens.written(at, at + 2) }, at + 2) : null;
 }

@@ -43,8 +43,8 @@ const MEANINGS: Partial<Record<Role, Conditions>> = {
 /** A property that is the means or the subject of a pKa claims nothing: "pKa by UV absorption", "of the crystalline form". */
 function isMeans(tokens: Tokens, at: number): boolean {
   const before = tokens.at(at - 1).text;
-  const lead = before === 'the' || before === 'uv' ? tokens.at(at - 2).text : before;
-  return ['by', 'from', 'using', 'via'].includes(lead) || (lead === 'of' && before === 'the');
+  const lead = before === 'the' ? tokens.at(at - 2).text : before;
+  return ['by', 'by uv', 'from', 'using', 'via'].includes(lead) || (lead === 'of' && before === 'the');
 }
 
 function single(tokens: Tokens, at: number): Phrase {
@@ -81,7 +81,8 @@ function formOfNote(tokens: Tokens, open: OpenPhrase, inside: readonly Phrase[])
   const written = tokens.written(open.next, last.next);
   // A site is written in lower case, as in `/benzyl amide/`, or is called a group.
   const isSite = (says('site') && /^[a-z]/.test(written)) || /\b(?:moiety|groups?|ring|nitrogen)$/i.test(written);
-  const isName = first?.kind === 'stranger' && !isSite && !says('estimated') && !says('method');
+  const isName =
+    (first?.kind === 'stranger' || /^hcl$/i.test(written)) && !isSite && !says('estimated') && !says('method');
   return isName || says('form') ? condition({ form: written }, last.next) : null;
 }
 

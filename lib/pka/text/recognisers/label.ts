@@ -5,7 +5,7 @@ import { isInteger } from './amount.ts';
 import { quantity } from './quantity.ts';
 
 /** `p`, `K`, which constant, then a plural or a step in letters: `pKa`, `Kb`, `pKaH`, `pKBH`, `pKas`, `pKaII`. */
-const SYMBOL = /^(p?)k(ah|bh|a|b|)(s|app|l|i{1,3}|iv|)$/;
+const SYMBOL = /^(p?)k(ah|bh|a|b|)(s|app|c|x|l|i{1,3}|iv|)$/;
 const SUBSCRIPT = /^(ah|ha|bh\+?|a|b)([1-9]?)$/;
 const SPELLED: Partial<Record<Role, Constant>> = { spelledLabel: 'K', spelledAcidLabel: 'Ka', spelledBaseLabel: 'Kb' };
 // A lower-case L is a mistyped 1.
@@ -104,7 +104,7 @@ function readSymbol(tokens: Tokens, from: number): Draft | null {
     conditions: null,
     next: at + 1,
   };
-  if (!draft.logarithmic && (ending === 's' || tokens.at(at + 1).text === '+')) return null;
+  if (!draft.logarithmic && (/^[scx]$/.test(ending) || tokens.at(at + 1).text === '+')) return null;
   while (readPrime(tokens, draft) || readSubscript(tokens, draft) || readIndex(tokens, draft));
   return draft;
 }

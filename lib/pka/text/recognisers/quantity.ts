@@ -29,6 +29,12 @@ export function endOfRatio(tokens: Tokens, at: number): number | null {
   return isInteger(tokens.at(at)) && isInteger(tokens.at(at + 2)) ? at + 3 : null;
 }
 
+/** The sign of `[Al(H2O)6]3+`. */
+function isCharge(tokens: Tokens, at: number): boolean {
+  const { text, spaced } = tokens.at(at);
+  return (text === '+' || text === '-') && !spaced && !tokens.at(at - 1).spaced && tokens.at(at - 2).text === ')';
+}
+
 /** `2438/T`, `14 - pKb`. */
 function startsFormula(tokens: Tokens, next: number): boolean {
   const [operator, operand] = [tokens.at(next).text, tokens.at(next + 1).text];
@@ -69,13 +75,16 @@ export function quantity(tokens: Tokens, at: number): Phrase | null {
     return amount.notation === 'scientific' && before.role === 'link'
       ? { kind: 'amount', amount, next: end }
       : measure(end);
-  if (after.role === 'unit' || after.role === 'percent') return measure(next + 1);
+  if (after.role === 'percent') return measure(next + 1);
+  // A mass, a length or a time belongs to prose about something else.
+  if (after.role === 'unit') return { kind: 'stranger', next: next + 1 };
   if (after.text === '/' && after.role === 'comma' && tokens.at(next + 1).role === 'unit') return measure(next + 2);
   if (startsFormula(tokens, next)) return { kind: 'property', next };
   // `1O.5` has a letter for a digit.
   if (after.kind === 'word' && !after.spaced && after.role === null && !/^p?k/.test(after.text))
     return { kind: 'garbled', next: next + 1 };
-  return bareTemperature(tokens, at, amount, next) ?? { kind: 'amount', amount, next };
+  const isIndex = amount.notation === 'integer' && (after.text === '=' || isCharge(tokens, next));
+  return bareTemperature(tokens, at, amount, next) ?? (isIndex ? measure(next) : { kind: 'amount', amount, next });
 }
 
 /** The dash of `pKa - 4.5` and `pKa-4.5`, which is more often a mistyped `=` than a minus sign. */
@@ -111,6 +120,8 @@ export function namedQuantity(tokens: Tokens, at: number): Phrase | null {
   const number = link.role === 'link' ? at + 2 : at + 1;
   if (role === 'ionicStrength' || (isSymbol && IONIC_STRENGTH_SYMBOLS.has(text))) return ionicStrength(tokens, number);
   if (role !== 'setting' && !isSymbol) return null;
+  // `pKa = pH 4.5` gives the pKa as the pH at which half is ionised.
+  if (text === 'ph' && tokens.at(at - 1).text === '=') return { kind: 'filler', next: at + 1 };
   const found = readAmount(tokens, number);
   // "at pH 7" is a circumstance of a value; "; pH of a 1% solution 4.5" has moved on to another property.
   const { role: before } = tokens.at(at - 1);

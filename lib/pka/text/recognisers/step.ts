@@ -4,7 +4,7 @@ import { isInteger } from './amount.ts';
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 /** What an ordinal must come before to number a step, unless it stands alone. */
-const NUMBERED = /^(?:p?k|dissoc|ioni[sz]|acid|bas|step|stage|proton|and$)/;
+const NUMBERED = /^(?:p?k|dissoc|ioni[sz]|acid|bas|step|stage|proton|hydrogen|and$|is$|of$)/;
 
 const isStepNumber = (token: Token): boolean => isInteger(token) && token.text.length === 1 && token.text !== '0';
 

@@ -45,5 +45,5 @@ export const CONDITIONS = {
     cationic|bh+`,
   form: `salt|salts|hydrochloride|monohydrochloride|dihydrochloride|trihydrochloride|hydrobromide|dihydrobromide|
     hydroiodide|maleate|fumarate|tartrate|bitartrate|mesylate|besylate|tosylate|pamoate|metabolite|metabolites|
-    derivative|deriv.|counter ion|counterion|analog|analogue|degradation product|hydrolysis product`,
+    cis|trans|cis-isomer|trans-isomer|derivative|deriv.|counter ion|counterion|analog|analogue|degradation product|hydrolysis product`,
 };

@@ -2,11 +2,11 @@
 export const OTHERS = {
   property: `mp|m.p.|melting|melts|bp|b.p.|boiling|boils|fp|freezing|freezes|flash point|sublimes|decomposes|decomp.|
     dec.|decomposition|density|specific gravity|sp. gr.|mol. wt.|mw|molecular weight|formula weight|molar mass|
-    solubility|solubilities|soluble|sol.|insoluble|insol.|miscible|dissolves|crystals|crystal|crystalline|crystallizes|
+    solubility|solubilities|soly|soluble|sol.|insoluble|insol.|miscible|dissolves|crystals|crystal|crystalline|crystallizes|
     needles|prisms|plates|platelets|leaflets|powder|stable|unstable|stability|store|stored|hydrolyzes|hydrolyses|
     hydrolyzed|hydrolysis|half-life|half life|vapor pressure|vapour pressure|vp|viscosity|surface tension|refraction|
     refractive index|nd|rotation|uv max|absorption|absorbance|lambda|λ|max|log p|log d|logp|logd|logk|logkow|kow|koc|
-    pow|ksp|pksp|kw|pkw|kd|pkd|ki|pki|km|kf|kh|keq|kpa|pkr|ic50|ec50|ld50|lc50|bcf|dielectric|dipole|isoelectric|pi|iep|
+    pow|ksp|pksp|kw|pkw|kd|pkd|ki|pki|km|kf|kh|keq|kpa|pl|ic50|ec50|ld50|lc50|bcf|dielectric|dipole|isoelectric|pi|iep|
     enthalpy|entropy|heat|energy|potential|conductivity|differ|differs|shift|shifts|increases|decreases|increased|
     decreased|lowers|raises|lowered|raised|falls by|rises by|drops by|changes by|cas|table|figure|fig.|page|pp.|vol.|
     purity`,
@@ -17,9 +17,9 @@ export const OTHERS = {
   setting: `ph|ph range|ph-range|ph value|ph values|concentration|concn.|conc.|sd|s.d.|standard deviation|ref.|reference`,
 
   percent: `%|percent|per cent|pct|wt%|vol%|mol%`,
-  molar: `mol/l|mole/l|moles/l|mol/liter|moles/liter|mol/dm3|mol/kg|molar|molal`,
+  molar: `mol/l|mole/l|moles/l|mol/liter|moles/liter|mol/dm3|mol/kg|molar|molal|mm|um|μm|mmol/l`,
   pressure: `atm.|atmospheres|bar|bars|kbar|mpa|gpa|psi`,
-  unit: `g|gm|gram|grams|mg|ug|μg|ng|kg|ml|l|liter|cc|cm|mm|nm|um|μm|pm|mol|mole|moles|mmol|meq|ppm|ppb|cal|kcal|kj|ev|mv|
+  unit: `g|gm|gram|grams|mg|ug|μg|ng|kg|ml|l|liter|cc|cm|nm|mm hg|pm|mol|mole|moles|mmol|meq|ppm|ppb|cal|kcal|kj|ev|mv|
     torr|mmhg|pa|h|hr|hrs|hour|hours|min|minutes|sec|seconds|day|days|weeks|years|part|parts|times|fold|units|unit|
     per degree|pka units|pk units|ph units|pka unit|pk unit|ph unit`,
 };

@@ -21,7 +21,8 @@ describe('a sign is read however it is typed', () => {
 
 describe('a power of ten is read in any notation', () => {
   reads(`
-    Ka = 7.1X10-5 ⇒ Ka 0.000071
+    Ka = 8.2X10-4 ⇒ Ka 0.00082
+    Ka = 7.1 X 10 -5 ⇒ Ka 0.000071
     Ka = 7.1 x 10-5 ⇒ Ka 0.000071
     Ka = 7.1 X 10 -5 ⇒ Ka 0.000071
     Ka = 7.1×10⁻¹⁰ ⇒ Ka 7.1e-10
@@ -57,6 +58,7 @@ describe('uncertainties, ranges and bounds keep their meaning', () => {
     pKa = 6.21+/-0.02 at 20 °C ⇒ pKa 6.21 ±0.02 @20
     pKa = 6.21 + or - 0.02 ⇒ pKa 6.21 ±0.02
     pKa = 6.21 (+/- 0.02) ⇒ pKa 6.21 ±0.02
+    pKa = 6.21 \ufffd 0.1 at 20 \ufffdC ⇒ pKa 6.21 ±0.1 @20
     pKa = 6.21 + 0.1 ⇒ pKa 6.21 ±0.1
     pKa = 6.21 Â± 0.1 ⇒ pKa 6.21 ±0.1
     pKa = 6.21 (SD 0.04, n = 3) ⇒ pKa 6.21

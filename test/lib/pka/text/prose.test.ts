@@ -23,6 +23,22 @@ describe('a value is found in prose', () => {
     pKa = 2.2 (1,2,4-triazole); 9.1 (2'-OH) ⇒ pKa 2.2 | pKa 9.1
     pKa = 2.2 (+1), 9.1 (0), 12.3 (-1) ⇒ pKa 2.2 | pKa 9.1 | pKa 12.3
     pKa 8.2 (also reported as 8.4) ⇒ pKa 8.2 | pKa 8.4
+    pKa = 2.2 for the tricarbonyl system; 7.7 for the diketone ⇒ pKa 2.2 | pKa 7.7
+    pKa = 2.2 N1; 7.7 N3 ⇒ pKa 2.2 | pKa 7.7
+    pKa = 3 (acid) 8 (base) ⇒ pKa 3 | pKa 8
+    pKa cis = 4.5; trans = 4.9 ⇒ pKa 4.5 | pKa 4.9
+    The first pKa is about -3 and the second is 1.9 ⇒ pKa1 ~-3 | pKa2 1.9
+    Dissociation constant of first hydrogen 6.1X10-2, second hydrogen 6.6X10-5 ⇒ K1 0.061 | K2 0.000066
+    pKa of [Al(H2O)6]3+ = 5.1 ⇒ pKa 5.1
+    pKa1 and 2 = 3.1 and 4.5 ⇒ pKa1 3.1 | pKa 4.5
+    pKa = pH 4.5 ⇒ pKa 4.5
+    A pKa of 4.5 (1,2) ⇒ pKa 4.5
+    pKa = 8.1 (literature value: 8.3) ⇒ pKa 8.1 | pKa 8.3
+    pKa = 2.1; pKb = 9.8; pKx = 3.9; pl = 2.8 ⇒ pKa 2.1 | pKb 9.8 | pK 3.9
+    pK1 = 2.1; pKR = 3.9 ⇒ pK1 2.1 unread
+    pKa = 4.5, 0.1 M KCl, 25 °C ⇒ pKa 4.5 @25
+    pKa in 10 mM buffer = 4.5 ⇒ pKa 4.5
+    pKa by UV absorption is 4.5 ⇒ pKa 4.5
     pKa 8.2 or 8.4 ⇒ pKa 8.2 | pKa 8.4
     pKa 8.2. Also given as 8.4. ⇒ pKa 8.2 | pKa 8.4
     A pKa of 3.1(1) indicates that it exists as an anion at pH values of 5 to 9(SRC). ⇒ pKa 3.1
@@ -56,6 +72,7 @@ describe('numbers and conditions of other properties are left alone', () => {
     Freely sol in water, methanol; pKa (25 °C) 8.2; uv max (methanol): 254, 310 nm ⇒ pKa 8.2 @25
     pKa 8.2, log P 2.3, 2.5 ⇒ pKa 8.2
     pKa 8.2; log Kow = 2.3 at 25 °C ⇒ pKa 8.2
+    pKa 8.2; in water, 3.2 mg/L at 25 °C ⇒ pKa 8.2
     pKa 8.2; pI 5.6 ⇒ pKa 8.2
     pK1 2.2; pK2 9.1; isoelectric point 5.65 ⇒ pK1 2.2 | pK2 9.1
     pKa 8.2; pH of 1% soln 4.5, 5.5 ⇒ pKa 8.2
