@@ -16,7 +16,7 @@ export const VALUE_COLUMNS = {
   site: nullable(column('string', 'The group that ionises, such as "carboxylic acid".')),
   acid_base: nullable(oneOf(['acidic', 'basic'], 'Whether the source calls the group acidic or basic.')),
   form: nullable(column('string', 'A salt or derivative that the value really belongs to.')),
-  flags: column('array<string>', 'Reasons for care.'),
+  flags: column('array<string>', 'Reasons for care, listed in docs/parsing.md.'),
   clean: column('boolean', 'True for a measured, aqueous, single number with nothing doubtful about it.'),
 };
 
@@ -40,7 +40,7 @@ export const pka = {
     source: column('string', 'The depositor (SourceName).'),
     source_id: nullable(column('string', "The depositor's own id (SourceID).")),
     anid: nullable(column('bigint', "PubChem's annotation id.")),
-    text: column('string', 'The source text, verbatim.'),
+    text: column('string', "The source text, verbatim, or a table row's raw cells."),
     citation: nullable(column('string', 'The reference that the depositor gives.')),
     doi: nullable(column('string', "The reference's DOI.")),
     pmid: nullable(column('bigint', "The reference's PubMed id.")),

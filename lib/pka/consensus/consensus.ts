@@ -29,7 +29,8 @@ function summarise(step: readonly PkaRow[]): Omit<ConsensusRow, 'cid' | 'name' |
   const centre = median(step);
   const distance = (row: PkaRow): number => round(Math.abs(row.pka_value - centre));
   // The middle values always stay, so two values that disagree show as a wide spread.
-  const limit = Math.max(OUTLIER_DISTANCE, distance(step[step.length >> 1] as PkaRow) + 1e-6);
+  const middles = step.slice((step.length - 1) >> 1, (step.length >> 1) + 1);
+  const limit = Math.max(OUTLIER_DISTANCE, ...middles.map(distance));
   const kept = step.filter((row) => distance(row) <= limit);
   return {
     pka_value: round(median(kept)),

@@ -17,6 +17,8 @@ export interface Reach {
   digressed: boolean;
   /** Whether an "or" or an "also" has come since the last value. */
   alternative: boolean;
+  /** Whether the last label came after its number. */
+  postfixed: boolean;
   /** Whether another property has claimed the numbers that follow. */
   claimed: boolean;
   /** The bracket that this is the reach of, for as long as it has held neither label nor value. */
@@ -27,6 +29,8 @@ export interface Reach {
 const MOST_STRANGERS = 2;
 /** No pK is larger; a larger number after a value is something else. */
 const LARGEST_PK = 60;
+/** A larger whole number is more likely a temperature that lost its unit. */
+const LARGEST_WHOLE_PK = 19;
 /** How many phrases may stand between a number and a label after it. */
 const LOOKAHEAD = 8;
 
@@ -56,7 +60,7 @@ export function answersLabel(phrases: readonly Phrase[], at: number, amount: Amo
 export function continuesSeries(phrases: readonly Phrase[], at: number, amount: Amount, reach: Reach): boolean {
   const [before, after] = [phrases[at - 1]?.kind, phrases[at + 1]?.kind];
   const integer = amount.notation === 'integer';
-  const isNoPk = amount.notation === 'scientific' || Math.abs(amount.value) > LARGEST_PK;
+  const isNoPk = amount.notation === 'scientific' || Math.abs(amount.value) > (integer ? LARGEST_WHOLE_PK : LARGEST_PK);
   if (!reach.series || reach.strangers > 0 || (isLogarithmic(reach.series.constant) && isNoPk)) return false;
   if (integer && (reach.digressed || reach.aside || before === 'amount' || (before === 'close' && after !== 'open')))
     return false;
@@ -89,7 +93,10 @@ export function labelAfter(phrases: readonly Phrase[], from: number, amount: Amo
     else if (phrase?.kind === 'label') {
       const bracketed = closedAt > at;
       if (!bracketed && (amount.notation === 'integer' || reach.waiting[0]?.fromName === false)) return null;
-      return announcesNumber(phrases, at, bracketed ? closedAt : null) ? null : at;
+      // A number that has its symbol already can only gain a step: "pKa values: 2.2 (pKa1)".
+      const own = reach.waiting[0] ?? reach.series;
+      const outranks = !own || own.fromName || own.spelledOut || reach.postfixed || phrase.label.step !== null;
+      return outranks && !announcesNumber(phrases, at, bracketed ? closedAt : null) ? at : null;
     } else if (!phrase || !['condition', 'filler', 'link', 'close'].includes(phrase.kind)) return null;
   }
   return null;

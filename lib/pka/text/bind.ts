@@ -33,6 +33,7 @@ function reachOf(waiting: readonly Label[], series: Label | null): Reach {
     describing: series !== null,
     digressed: false,
     alternative: false,
+    postfixed: false,
     claimed: false,
     aside: null,
   };
@@ -69,7 +70,7 @@ class Binder {
         this.#reach = { ...reach, aside: phrase };
         break;
       case 'close':
-        this.#close();
+        this.#close(this.#phrases[at + 1]?.kind);
         break;
       case 'link':
         reach.linked = true;
@@ -127,8 +128,10 @@ class Binder {
     if (!label) return;
     const belongs = (reach.waiting.length > 0 ? answersLabel : continuesSeries)(phrases, at, amount, reach);
     const value = belongs ? reconcile(label, amount, reach.linked || reach.series !== null) : null;
-    if (value) this.#bind(value.label, value.amount, at);
-    else {
+    if (value) {
+      this.#bind(value.label, value.amount, at);
+      this.#reach.postfixed = after !== null;
+    } else {
       // A whole number in a bracket is a citation, and one among a label's words is part of a name.
       const explained = reach.aside !== null || amount.value > 999 || (reach.waiting.length > 0 && reach.strangers > 0);
       if (amount.notation !== 'integer' || !explained) this.bound.unread = true;
@@ -155,13 +158,15 @@ class Binder {
     this.#reach = reachOf(waiting.length > 1 ? waiting.slice(1) : NONE, waiting[0] ?? series);
   }
 
-  #close(): void {
+  #close(next: Phrase['kind'] | undefined): void {
     const inner = this.#reach;
     const outer = this.#outer.pop();
     if (!outer) return;
     this.#reach = outer.reach;
     // "Acidity (pKa): 4.5" names the label in the bracket and gives the number after it.
-    if (inner.waiting.length > 0 && !inner.aside) this.#reach = reachOf(inner.waiting, null);
+    const announces =
+      inner.waiting.length > 0 && !inner.aside && (!outer.reach.series || next === 'link' || next === 'amount');
+    if (announces) this.#reach = reachOf(inner.waiting, null);
     else if (outer.reach.waiting.length > 0 && this.bound.bindings.length > outer.values) this.#advance();
   }
 }

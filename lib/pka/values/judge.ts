@@ -5,7 +5,8 @@ import { isBasic, isLogarithmic, type ParsedValue, type Statement } from './stat
 
 /** Beyond these, a pKa cannot be tied to water even through an acidity function. */
 const [LOWEST_PKA, HIGHEST_PKA] = [-15, 25];
-const [FREEZING, BOILING] = [0, 100];
+/** In °C: water can be supercooled a little and is liquid under pressure up to its critical point; pKw is tabled to 100. */
+const [COLDEST, HOTTEST, HOTTEST_PKW] = [-10, 374, 100];
 
 function isImplausible({ label, amount, conditions }: Statement, pka: number): boolean {
   const { temperature = 25 } = conditions;
@@ -13,8 +14,8 @@ function isImplausible({ label, amount, conditions }: Statement, pka: number): b
   const misnamed = isLogarithmic(label.constant)
     ? amount.notation === 'scientific'
     : amount.notation !== 'scientific' && amount.value >= 1;
-  const frozenOrBoiling = temperature < FREEZING - 10 || temperature > (isBasic(label.constant) ? BOILING : 374);
-  return misnamed || frozenOrBoiling || pka < LOWEST_PKA || pka > HIGHEST_PKA;
+  const outOfRange = temperature < COLDEST || temperature > (isBasic(label.constant) ? HOTTEST_PKW : HOTTEST);
+  return misnamed || outOfRange || pka < LOWEST_PKA || pka > HIGHEST_PKA;
 }
 
 function flagsOf(statement: Statement, pka: number): Flag[] {

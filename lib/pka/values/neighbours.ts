@@ -28,12 +28,12 @@ function compare(value: ParsedValue, plainer: readonly ParsedValue[]): void {
   const sameStep = value.step === nearest.step;
   if (distance(nearest) <= SAME) {
     flag(value, 'restates_neighbour');
-    // A bare pK that restates a Kb is a pKb.
   } else if (
     value.constant === 'Kb' &&
     nearest.constant === 'pK' &&
     Math.abs(nearest.pka_value + Math.log10(value.reported_value)) <= SAME
   ) {
+    // A bare pK that restates a Kb is a pKb.
     flag(nearest, 'restates_neighbour');
     flag(nearest, 'ambiguous_constant');
   } else if (value.constant === 'pKb') {

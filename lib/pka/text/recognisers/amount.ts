@@ -13,7 +13,8 @@ interface Part {
   next: number;
 }
 
-const QUALIFIERS = { about: '~', below: '<', above: '>' } as const;
+const QUALIFIERS = { about: '~', below: '<', above: '>', orLess: '<', orMore: '>' } as const;
+const MOST_QUALIFIERS = 3;
 
 export const isInteger = (token: Token): boolean => token.kind === 'number' && !token.text.includes('.');
 const isTimes = ({ text }: Token): boolean => text === 'x' || text === '*' || text === '·';
@@ -88,54 +89,74 @@ function runOn(tokens: Tokens, at: number): number {
   return split || (token.text === '-' && !token.spaced) ? at + 2 : at;
 }
 
-/** A number with all that belongs to it: a qualifier, a sign, an exponent, a ± and a range's other end. */
-export function readAmount(tokens: Tokens, from: number): FoundAmount | null {
-  let at = from;
+/** "about", "less than", or both. A bound says more than "about" does. */
+function qualifierAt(tokens: Tokens, from: number): { qualifier: Amount['qualifier']; next: number } {
   let qualifier: Amount['qualifier'] = '=';
-  const between = tokens.at(at).role === 'between';
-  if (between) at++;
-  for (let role = tokens.at(at).role; at < from + 3; role = tokens.at(++at).role) {
+  let next = from;
+  for (; next < from + MOST_QUALIFIERS; next++) {
+    const { role } = tokens.at(next);
     if (role !== 'about' && role !== 'below' && role !== 'above') break;
     if (qualifier === '=' || qualifier === '~') qualifier = QUALIFIERS[role];
   }
-  if (tokens.at(at).kind === 'garbled') return { amount: null, next: at + 1 };
+  return { qualifier, next };
+}
+
+/** A signed number with its exponent. */
+function numberAt(tokens: Tokens, at: number): (Part & Pick<Amount, 'notation' | 'offset'>) | null {
   const first = signed(tokens, at);
   if (!first) return null;
-  const digits = tokens.at(first.next - 1);
-  let { value, next } = first;
-  let notation: Amount['notation'] = isInteger(digits) ? 'integer' : 'decimal';
-
+  const { value, next } = first;
+  const digits = tokens.at(next - 1);
   // A bare `10-5` is a power; `10-11` is a range, until its label turns out to be a K.
-  const bare = value === 10 && notation === 'integer' ? power(tokens, next) : null;
-  let exponent: Part | null;
-  if (bare && (tokens.at(next).text !== '-' || bare.value > -10)) [value, exponent] = [1, bare];
-  else exponent = exponentAt(tokens, next);
-  if (exponent) [value, next, notation] = [scaled(value, exponent.value), exponent.next, 'scientific'];
+  const bare = digits.text === '10' && value > 0 ? power(tokens, next) : null;
+  const isPower = bare && (tokens.at(next).text !== '-' || bare.value > -10);
+  const exponent = isPower ? bare : exponentAt(tokens, next);
+  if (!exponent) return { value, next, notation: isInteger(digits) ? 'integer' : 'decimal', offset: digits.start };
+  return {
+    value: scaled(isPower ? 1 : value, exponent.value),
+    next: exponent.next,
+    notation: 'scientific',
+    offset: digits.start,
+  };
+}
+
+/** A number with all that belongs to it: a qualifier, a sign, an exponent, a ± and a range's other end. */
+export function readAmount(tokens: Tokens, from: number): FoundAmount | null {
+  const between = tokens.at(from).role === 'between';
+  const lead = qualifierAt(tokens, between ? from + 1 : from);
+  if (tokens.at(lead.next).kind === 'garbled') return { amount: null, next: lead.next + 1 };
+  const first = numberAt(tokens, lead.next);
+  if (!first) return null;
+  let { value, next, notation } = first;
 
   const error = uncertaintyAt(tokens, next, value);
-  const other = error ?? upperEndAt(tokens, next, between);
+  const range = error ? null : upperEndAt(tokens, next, between);
+  const other = error ?? range;
   if (other) {
     next = other.next;
+    // The exponent of `1-3X10-5` or `(1.8 ± 0.1)X10-5` is that of both numbers.
     const shared = exponentAt(tokens, tokens.at(next).text === ')' && isTimes(tokens.at(next + 1)) ? next + 1 : next);
     if (shared) {
-      if (!exponent) value = scaled(value, shared.value);
-      [other.value, next, notation] = [scaled(other.value, shared.value), shared.next, 'scientific'];
+      if (notation !== 'scientific') value = scaled(value, shared.value);
+      other.value = scaled(other.value, shared.value);
+      next = shared.next;
+      notation = 'scientific';
     }
   }
-  const end = runOn(tokens, next);
+  let end = next;
+  for (let further = runOn(tokens, end); further > end; further = runOn(tokens, end)) end = further;
   if (end > next || !Number.isFinite(value + (other?.value ?? 0))) return { amount: null, next: end };
 
-  const trailing = tokens.at(next).role;
-  if (trailing === 'orLess' || trailing === 'orMore') [qualifier, next] = [trailing === 'orLess' ? '<' : '>', next + 1];
-  const range = error ? null : other;
+  const { role } = tokens.at(next);
+  const bound = role === 'orLess' || role === 'orMore' ? QUALIFIERS[role] : null;
   const amount: Amount = {
     value: range ? Math.min(value, range.value) : value,
     max: range ? Math.max(value, range.value) : null,
     uncertainty: error ? error.value : null,
-    qualifier: range ? 'range' : qualifier,
+    qualifier: range ? 'range' : (bound ?? lead.qualifier),
     notation,
-    offset: digits.start,
-    ambiguousSign: tokens.at(from - 1).text === '?' && !digits.spaced,
+    offset: first.offset,
+    ambiguousSign: tokens.at(from - 1).text === '?' && !tokens.at(from).spaced,
   };
-  return { amount, next };
+  return { amount, next: bound ? next + 1 : next };
 }

@@ -12,9 +12,17 @@ const STRONG_ACIDS = /^(?:h2so4|hclo4|sul(?:f|ph)uric|perchloric)$/;
 /** What a solution in plain water may be so many percent of. */
 const SOLUTES = /^(?:nacl|kcl|saline|sodium|potassium|dextrose)$/;
 
+const PART_OF_MOLECULE = /^(?:ring|moiety|group|nitrogen)$/;
+
 const isSolvent = ({ role }: Token): boolean => role === 'water' || role === 'solvent' || role === 'solventOrSite';
 const isJoiner = ({ text, role }: Token): boolean =>
   text === '-' || text === ':' || text === '+' || (text === '/' && role === 'comma');
+
+/** A cheap test that spares most numbers from being read twice. `about 10-20%` is the longest form. */
+function percentIsNear(tokens: Tokens, from: number): boolean {
+  for (let at = from + 1; at <= from + 4; at++) if (tokens.at(at).role === 'percent') return true;
+  return false;
+}
 
 /** `50%`, `1:1`, `v/v` or one of them in brackets. */
 function endOfShare(tokens: Tokens, from: number): number | null {
@@ -22,7 +30,7 @@ function endOfShare(tokens: Tokens, from: number): number | null {
   let at = bracketed ? from + 1 : from;
   const start = at;
   const ratio = endOfRatio(tokens, at);
-  const amount = ratio ? null : readAmount(tokens, at);
+  const amount = !ratio && percentIsNear(tokens, at) ? readAmount(tokens, at) : null;
   if (ratio) at = ratio;
   else if (amount && tokens.at(amount.next).role === 'percent') at = amount.next + 1;
   if (tokens.at(at).text === ',' && tokens.at(at + 1).role === 'proportion') at++;
@@ -74,7 +82,7 @@ export function solvent(tokens: Tokens, from: number): Phrase | null {
     } else if (next === from || !joinsMore(tokens, next)) break;
     next = share ?? next + 1;
   }
-  if (!named || !certain) return null;
+  if (!named || !certain || PART_OF_MOLECULE.test(tokens.at(next).text)) return null;
   if (next === from + 1 && isSubject(tokens, from)) return { kind: 'stranger', next };
   return condition({ solvent: { name: nonaqueous ? tokens.written(from, next) : 'water', nonaqueous } }, next);
 }

@@ -1,13 +1,23 @@
 import type { Conditions } from '../../values/statement.ts';
 import { condition, type Mark, type OpenPhrase, type Phrase, type Recogniser, type Tokens } from '../phrases.ts';
+import type { Token } from '../tokenise.ts';
 import type { Role } from '../vocabulary/index.ts';
 import { form, site, solvent } from './chemistry.ts';
 import { label } from './label.ts';
 import { dashedQuantity, namedQuantity, quantity } from './quantity.ts';
 import { step } from './step.ts';
 
-/** Tried in this order at each token. The first to answer wins; a token that none takes stands for itself. */
-const RECOGNISERS: readonly Recogniser[] = [label, step, solvent, namedQuantity, dashedQuantity, quantity, site, form];
+/**
+ * What may start at each kind of token, in the order tried. The first to answer wins, and a token that none takes
+ * stands for itself.
+ */
+const RECOGNISERS: Readonly<Record<Token['kind'], readonly Recogniser[]>> = {
+  word: [label, step, solvent, namedQuantity, quantity, site, form],
+  number: [step, solvent, quantity],
+  garbled: [quantity],
+  symbol: [step, solvent, dashedQuantity, quantity],
+  end: [],
+};
 
 /** The most phrases in a note that is read as one name. */
 const LONGEST_NAME = 40;
@@ -53,7 +63,11 @@ function single(tokens: Tokens, at: number): Phrase {
   if (role === null) return { kind: kind === 'word' ? 'stranger' : 'filler', next };
   if (role === 'open' || role === 'noteOpen') return { kind: 'open', note: role === 'noteOpen', closedAt: 0, next };
   if (role === 'method') return condition({ method: tokens.written(at, next) }, next);
-  if (role === 'estimator') return condition({ method: tokens.written(at, next), estimated: true }, next);
+  if (role === 'estimator') {
+    // The number in "(Marvin 5.2)" is the program's version.
+    const end = tokens.at(next).kind === 'number' && tokens.at(next + 1).role === 'close' ? next + 1 : next;
+    return condition({ method: tokens.written(at, end), estimated: true }, end);
+  }
   if (role === 'about' && tokens.at(at - 1).role !== 'at') return condition({ approximate: true }, next);
   if (text.endsWith(' than') || text === 'close to') return { kind: 'comparison', next };
   if (role === 'property' && isMeans(tokens, at)) return { kind: 'stranger', next };
@@ -62,12 +76,12 @@ function single(tokens: Tokens, at: number): Phrase {
 }
 
 function phraseAt(tokens: Tokens, at: number): Phrase {
-  const { role } = tokens.at(at);
-  if (role === null || !MARKS[role] || role === 'negativeLog' || role === 'plus') {
-    for (const recognise of RECOGNISERS) {
-      const phrase = recognise(tokens, at);
-      if (phrase) return phrase;
-    }
+  const { role, kind } = tokens.at(at);
+  const startsNothing = role !== null && role in MARKS && role !== 'negativeLog' && role !== 'plus';
+  if (startsNothing) return single(tokens, at);
+  for (const recogniser of RECOGNISERS[kind]) {
+    const phrase = recogniser(tokens, at);
+    if (phrase) return phrase;
   }
   return single(tokens, at);
 }

@@ -10,6 +10,7 @@ const SUBSCRIPT = /^(ah|ha|bh\+?|a|b)([1-9]?)$/;
 const SPELLED: Partial<Record<Role, Constant>> = { spelledLabel: 'K', spelledAcidLabel: 'Ka', spelledBaseLabel: 'Kb' };
 // A lower-case L is a mistyped 1.
 const NUMERALS: ReadonlyMap<string, number> = new Map(Object.entries({ l: 1, i: 1, ii: 2, iii: 3, iv: 4 }));
+const SOURCES = new Set(['from', 'using', 'based on']);
 const HIGHEST_STEP = 12;
 /** How many tokens of conditions may stand between the 2 of `pKa 2` and its `=`. */
 const LOOKAHEAD = 12;
@@ -126,6 +127,13 @@ function isValuesSentence(tokens: Tokens, at: number): boolean {
   );
 }
 
+/** The pKb of "pKa (from the pKb) = 9.5" announces no number. That of "from a pKb of 4.5" does. */
+function isOnlyMentioned(tokens: Tokens, at: number, next: number): boolean {
+  const lead = tokens.at(tokens.at(at - 1).text === 'the' ? at - 2 : at - 1).text;
+  const after = tokens.at(next);
+  return SOURCES.has(lead) && (after.role === 'close' || after.role === 'comma' || after.text === 'is');
+}
+
 /** The name of a dissociation constant, as a symbol or in words. */
 export function label(tokens: Tokens, at: number): Phrase | null {
   const { role } = tokens.at(at);
@@ -145,6 +153,7 @@ export function label(tokens: Tokens, at: number): Phrase | null {
   }
   const draft = readSymbol(tokens, at);
   if (!draft) return null;
+  if (isOnlyMentioned(tokens, at, draft.next)) return { kind: 'filler', next: draft.next };
   const written = isValuesSentence(tokens, at) ? null : tokens.written(at, draft.next);
   const found = { written, constant: constantOf(draft), step: draft.step, spelledOut: false, fromName: false };
   return { kind: 'label', label: found, conditions: draft.conditions, next: draft.next };

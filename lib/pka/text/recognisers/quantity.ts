@@ -22,6 +22,12 @@ function isMolar(tokens: Tokens, at: number): boolean {
   return follower !== '-' && follower !== '=';
 }
 
+/** `g` and `mL`, but not the letters of `L-form` and `H+`. */
+function isUnit(tokens: Tokens, at: number): boolean {
+  const follower = tokens.at(at + 1);
+  return tokens.at(at).role === 'unit' && (follower.spaced || (follower.text !== '-' && follower.text !== '+'));
+}
+
 /** `1:1`, `1/20`. */
 export function endOfRatio(tokens: Tokens, at: number): number | null {
   const sign = tokens.at(at + 1);
@@ -77,7 +83,7 @@ export function quantity(tokens: Tokens, at: number): Phrase | null {
       : measure(end);
   if (after.role === 'percent') return measure(next + 1);
   // A mass, a length or a time belongs to prose about something else.
-  if (after.role === 'unit') return { kind: 'stranger', next: next + 1 };
+  if (isUnit(tokens, next)) return { kind: 'stranger', next: next + 1 };
   if (after.text === '/' && after.role === 'comma' && tokens.at(next + 1).role === 'unit') return measure(next + 2);
   if (startsFormula(tokens, next)) return { kind: 'property', next };
   // `1O.5` has a letter for a digit.
@@ -125,7 +131,7 @@ export function namedQuantity(tokens: Tokens, at: number): Phrase | null {
   const found = readAmount(tokens, number);
   // "at pH 7" is a circumstance of a value; "; pH of a 1% solution 4.5" has moved on to another property.
   const { role: before } = tokens.at(at - 1);
-  if (role === 'setting' && (!found || before === 'semicolon' || before === 'stop'))
+  if (role === 'setting' && (!found || before === 'semicolon' || before === 'stop' || before === 'between'))
     return { kind: 'property', next: at + 1 };
   return found && measure(found.next);
 }

@@ -12,25 +12,24 @@ interface Branch {
   next: Map<string, Branch> | null;
 }
 
-/** Every way to write a term: each abbreviation in it with and without its full stop. */
+/** Every way to write a term: an abbreviation is known with and without its full stops. */
 function spellings(term: string): string[] {
-  return term.length > 1 && term.includes('.')
-    ? [term, term.replace(/\.$/, ''), term.replace(/\.(?= |$)/g, '')]
-    : [term];
+  return /[a-z]\./.test(term) ? [term, term.replace(/\.$/, ''), term.replace(/\.(?= |$)/g, '')] : [term];
 }
 
+/** The terms as a tree of their tokens. */
 function plant(): Branch {
   const root: Branch = { term: null, next: null };
   for (const [role, terms] of Object.entries(VOCABULARY) as [Role, string][]) {
-    for (const text of terms.split(/\|\n? */).flatMap(spellings)) {
+    for (const text of terms.split(/\|(?:\n +)?/).flatMap(spellings)) {
       let branch = root;
-      for (const token of tokenise(text || '\n')) {
+      for (const token of tokenise(text)) {
         branch.next ??= new Map();
         const next = branch.next.get(token.text) ?? { term: null, next: null };
         branch.next.set(token.text, next);
         branch = next;
       }
-      branch.term = { role, text: text || '\n' };
+      branch.term = { role, text };
     }
   }
   return root;

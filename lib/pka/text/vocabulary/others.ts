@@ -14,7 +14,7 @@ export const OTHERS = {
     affinity|complex|complexes|formation constant|formation constants|stability constant|stability constants|
     association constant|association constants|instability constant|rate|hydrolysis constant`,
   /** These own the one number after them, and may stand among a value's conditions. */
-  setting: `ph|ph range|ph-range|ph value|ph values|concentration|concn.|conc.|sd|s.d.|standard deviation|ref.|reference`,
+  setting: `ph|ph range|ph-range|ph value|ph values|concentration|concn.|conc.|sd|s.d.|standard deviation|error|estimated error|ref.|reference`,
 
   percent: `%|percent|per cent|pct|wt%|vol%|mol%`,
   molar: `mol/l|mole/l|moles/l|mol/liter|moles/liter|mol/dm3|mol/kg|molar|molal|mm|um|μm|mmol/l`,

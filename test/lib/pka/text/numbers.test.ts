@@ -121,6 +121,7 @@ describe('a number that cannot be read gives no value, and marks those beside it
     pKa = 2.1-7.2-12.3 ⇒
     Ka = 7.1X10 ⇒
     Ka = 7.1X105 ⇒
+    Ka = 7.1X-10-5 ⇒
     Ka = 7.1X-5 ⇒
     Ka = 7.1-10-5 ⇒
     Ka = 0 ⇒

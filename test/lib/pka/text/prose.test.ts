@@ -39,6 +39,19 @@ describe('a value is found in prose', () => {
     pKa = 4.5, 0.1 M KCl, 25 °C ⇒ pKa 4.5 @25
     pKa in 10 mM buffer = 4.5 ⇒ pKa 4.5
     pKa by UV absorption is 4.5 ⇒ pKa 4.5
+    pKa = 9.5 (from pKb), 3.2 ⇒ pKa 9.5 | pKa 3.2
+    pKa (from the pKb) = 9.5 ⇒ pKa 9.5
+    The pKa calculated from pKb is 9.5 ⇒ pKa 9.5 estimated
+    pKa = 9.5, from a pKb of 4.5 ⇒ pKa 9.5 | pKb 4.5
+    pKa = 9.1 L-form ⇒ pKa 9.1
+    pKa1 = 2.1 (pKa of carboxyl); pKa2 = 9.1 ⇒ pKa1 2.1 | pKa2 9.1
+    pKa = 9.5 (not the pKb), 3.2 ⇒ pKa 9.5 | pKa 3.2
+    pKa = 9.5 (Kb), 3.2 ⇒ pKa 9.5 | pKa 3.2
+    9.5 (pKa), 4.5 (pKb) ⇒ pKa 9.5 | pKb 4.5
+    pKa = 3.1 in pyridine ring ⇒ pKa 3.1
+    pKa = 4.5 (Marvin 5.2) ⇒ pKa 4.5 estimated
+    pKa = 4.5 (estimated error 0.2) ⇒ pKa 4.5
+    pKa = 4.5, 25 ⇒ pKa 4.5 unread
     pKa 8.2 or 8.4 ⇒ pKa 8.2 | pKa 8.4
     pKa 8.2. Also given as 8.4. ⇒ pKa 8.2 | pKa 8.4
     A pKa of 3.1(1) indicates that it exists as an anion at pH values of 5 to 9(SRC). ⇒ pKa 3.1
@@ -132,6 +145,7 @@ describe('a text with no dissociation constant gives no value', () => {
     pKa: none in the range 2-12 ⇒
     pKa is outside the range 4 to 9 ⇒
     pKa + pKb = 14 ⇒
+    The pKa lies between pH 4 and 5 ⇒
     delta pKa = 0.4 ⇒
     pKa = 2438/T - 0.27 ⇒
     pKa = 14 - pKb ⇒
