@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { devNull } from 'node:os';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
+import type { HeapInfo } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../lib/contracts/errors.ts';
 import { SECOND } from '../../lib/contracts/limits.ts';
@@ -22,7 +23,7 @@ export interface LambdaOptions {
   /** Laid over each function's environment. */
   variables: Record<string, string>;
   log: (line: string) => void;
-  /** Called as each invocation starts; the function that it gives is called when that ends. For tests and benchmarks. */
+  /** Called as each invocation starts; the function that it gives is called when that ends. For tests. */
   onInvoke?: ((lambda: FunctionProperties, worker: Worker) => (() => void) | undefined) | undefined;
 }
 
@@ -57,11 +58,12 @@ export class LocalLambda {
   }
 
   async #run(event: unknown): Promise<Outcome> {
-    const { Timeout, name } = this.properties;
+    const { Timeout, MemorySize, name } = this.properties;
     if (this.#closed) return { error: { errorType: 'Failure', errorMessage: 'The local stack has stopped.' } };
     const [worker = this.#start()] = this.#idle;
     this.#idle.delete(worker);
     const ended = this.#options.onInvoke?.(this.properties, worker);
+    const report = reportOn(worker);
     const stop = new AbortController();
     const exited = (): void => stop.abort(new Error('it exited'));
     const timer = setTimeout(() => stop.abort(new Error(`it timed out after ${Timeout} s`)), Timeout * SECOND);
@@ -78,6 +80,7 @@ export class LocalLambda {
       clearTimeout(timer);
       worker.off('exit', exited);
       ended?.();
+      this.#options.log(JSON.stringify({ report: name, ...report(), memory_limit_mb: MemorySize, timeout_s: Timeout }));
     }
   }
 
@@ -120,4 +123,18 @@ export class LocalLambda {
     this.#workers.add(worker);
     return worker;
   }
+}
+
+/** Like Lambda's REPORT line. The memory is the worker's heap and buffers, sampled ten times a second. */
+function reportOn(worker: Worker): () => { duration_ms: number; memory_mb: number } {
+  const startedAt = Date.now();
+  let peak = 0;
+  const note = ({ total_heap_size, external_memory }: HeapInfo): void => {
+    peak = Math.max(peak, total_heap_size + external_memory);
+  };
+  const sampler = setInterval(() => worker.getHeapStatistics().then(note, () => {}), 100);
+  return () => {
+    clearInterval(sampler);
+    return { duration_ms: Date.now() - startedAt, memory_mb: Math.ceil(peak / 2 ** 20) };
+  };
 }

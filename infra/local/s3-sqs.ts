@@ -1,4 +1,6 @@
 import type { RequestListener } from 'node:http';
+import { findPackageJSON } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { buildApp } from 'fauxqs';
 import { DAY } from '../../lib/contracts/limits.ts';
 import type { S3Files } from './s3-files.ts';
@@ -14,7 +16,9 @@ export async function startS3AndSqs(
   files: S3Files,
 ): Promise<{ serve: RequestListener; close(): Promise<void> }> {
   // The store's class is not exported, which is why package.json pins fauxqs to one version.
-  const { S3Store } = await import(new URL('s3/s3Store.js', import.meta.resolve('fauxqs')).href);
+  const { S3Store } = await import(
+    new URL('dist/s3/s3Store.js', pathToFileURL(String(findPackageJSON('fauxqs', import.meta.url)))).href
+  );
   const s3Store = Object.assign(new S3Store(), { persistence: files });
 
   for (const { name, LifecycleConfiguration } of template.all<BucketProperties>('AWS::S3::Bucket')) {

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pkaJson } from '../support/cli.ts';
+import { contentOf } from '../support/content.ts';
+import { replay } from '../support/replay.ts';
+import { standIn } from '../support/stand-in.ts';
+
+export const REPLAY = process.argv.includes('--replay');
+
+export function target(met, text) {
+  console.log(`${met ? 'ok    ' : 'MISSED'} ${text}`);
+  if (!met) process.exitCode = 1;
+}
+
+export async function timed(work) {
+  const start = performance.now();
+  const result = await work();
+  return { result, seconds: Number(((performance.now() - start) / 1000).toFixed(2)) };
+}
+
+/** A PubChem with the whole heading, `scale` times over, that answers in 160 ms. */
+export async function fullHeading(scale = 1) {
+  if (REPLAY) return replay('--scale', scale);
+  const pubchem = await standIn(contentOf({ texts: 1000 * scale, pointers: 10_500 * scale, pageSize: 1000 }));
+  return Object.assign(pubchem, { latencyMs: () => 160 });
+}
+
+export function timedRun({ origin }, { path }, ...more) {
+  return timed(() => pkaJson(['run', '--pubchem-url', origin, '--data-dir', path, '--json', ...more]));
+}
+
+/** Each function's longest invocation and most memory in a run, against what the stack gives it. */
+export function checkFunctions({ path }, runId) {
+  const lines = readFileSync(join(path, 'logs', `${runId}.jsonl`), 'utf8').split('\n');
+  const reports = lines.filter((line) => line.startsWith('{"report"')).map((line) => JSON.parse(line));
+  for (const [name, own] of Map.groupBy(reports, ({ report }) => report)) {
+    const [ms, mb] = ['duration_ms', 'memory_mb'].map((key) => Math.max(...own.map((report) => report[key])));
+    const [{ timeout_s, memory_limit_mb }] = own;
+    const fits = ms < timeout_s * 1000 && mb < memory_limit_mb;
+    target(fits, `  ${name}: ${(ms / 1000).toFixed(1)} of ${timeout_s} s, ${mb} of ${memory_limit_mb} MB`);
+  }
+}

@@ -1,0 +1,160 @@
+// The commands with --stack, against mocked AWS clients. The replies are typed by the SDK in deployed-replies.ts.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import {
+  AthenaClient,
+  GetQueryExecutionCommand,
+  GetQueryResultsCommand,
+  StartQueryExecutionCommand,
+} from '@aws-sdk/client-athena';
+import { CloudFormationClient, DescribeStacksCommand } from '@aws-sdk/client-cloudformation';
+import { DynamoDBClient, QueryCommand } from '@aws-sdk/client-dynamodb';
+import { GetObjectCommand, PutObjectCommand, S3Client } from '@aws-sdk/client-s3';
+import { DescribeExecutionCommand, SFNClient, StartExecutionCommand, StopExecutionCommand } from '@aws-sdk/client-sfn';
+import { DynamoDBDocumentClient, GetCommand } from '@aws-sdk/lib-dynamodb';
+import { mockClient } from 'aws-sdk-client-mock';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { lookup } from '../../cli/commands/lookup.ts';
+import { query } from '../../cli/commands/query.ts';
+import { report } from '../../cli/commands/report.ts';
+import { run } from '../../cli/commands/run.ts';
+import { status } from '../../cli/commands/status.ts';
+import { explain } from '../../cli/explain.ts';
+import { parseInput } from '../../lib/contracts/input.ts';
+import { fromPage } from '../../lib/pka/index.ts';
+import { openDuckDb } from '../../lib/query/duckdb.ts';
+import { toItem } from '../../lib/store/row-items.ts';
+import { textEntry } from '../support/content.ts';
+import { scratch } from '../support/scratch.ts';
+import * as replies from './deployed-replies.ts';
+
+const clients = [CloudFormationClient, S3Client, SFNClient, AthenaClient, DynamoDBClient, DynamoDBDocumentClient];
+const mocks = clients.map((client) => mockClient(client));
+const [cloudFormation, s3, sfn, athena, dynamo, documents] = mocks;
+const inputs = (mock, command) => mock.commandCalls(command).map(({ args }) => args[0].input);
+const STACK = { stack: 'Lab' };
+const { rows } = fromPage([textEntry(176, 'pKa = 4.76 at 25 °C', { Name: 'Acetic acid' })]);
+let out;
+
+beforeEach(() => {
+  for (const mock of mocks) mock.reset().resolves({});
+  out = '';
+  vi.spyOn(process.stdout, 'write').mockImplementation((text) => {
+    out += text;
+  });
+  vi.spyOn(process.stderr, 'write').mockImplementation(() => {});
+  cloudFormation.on(DescribeStacksCommand, { StackName: 'Lab' }).resolves(replies.stack);
+  sfn.on(StartExecutionCommand).resolves(replies.started);
+  return () => vi.restoreAllMocks();
+});
+
+const lines = (values) => gzipSync(values.map((value) => `${JSON.stringify(value)}\n`).join(''));
+const publishes = (row) =>
+  s3.on(GetObjectCommand).resolves({ Body: { transformToByteArray: async () => lines([row]) } });
+
+/** An Athena that answers with what DuckDB finds in these tables, as text. */
+async function athenaOver(folder, tables) {
+  const engine = await openDuckDb(
+    Object.fromEntries(
+      Object.entries(tables).map(([name, values]) => [name, [folder.file(`${name}.gz`, lines(values))]]),
+    ),
+  );
+  const results = [];
+  athena
+    .on(StartQueryExecutionCommand)
+    .callsFake(({ QueryString }) => ({ QueryExecutionId: `${results.push(engine.query(QueryString)) - 1}` }));
+  athena.on(GetQueryExecutionCommand).resolves(replies.querySucceeded);
+  athena
+    .on(GetQueryResultsCommand)
+    .callsFake(async ({ QueryExecutionId }) => replies.queryResults(await results[QueryExecutionId]));
+}
+
+test('run uploads the list, starts an execution with a valid input, follows it, and sums it up', async () => {
+  using folder = scratch();
+  sfn.on(DescribeExecutionCommand).resolvesOnce(replies.execution('RUNNING')).resolves(replies.execution('SUCCEEDED'));
+  publishes(replies.runRow);
+  await run({ ...STACK, compounds: folder.file('My list.csv', 'CAS\n64-19-7\n'), index: true, rate: 2 });
+
+  const [{ Bucket, Key, Body }] = inputs(s3, PutObjectCommand);
+  const [{ stateMachineArn, input }] = inputs(sfn, StartExecutionCommand);
+  expect([Bucket, Body.toString(), stateMachineArn]).toEqual([
+    'raw',
+    'CAS\n64-19-7\n',
+    replies.resources.stateMachineArn,
+  ]);
+  expect(parseInput(JSON.parse(input))).toEqual({ rate: 2, lists: [{ name: 'My-list', key: Key, index: true }] });
+  expect(out).toMatch(/succeeded after 1 min 5 s and 16 requests\.[\s\S]*query .* --stack Lab/);
+});
+
+test("an incomplete run is a failure with the run's cause, and bad input is told apart", async () => {
+  sfn.on(DescribeExecutionCommand).resolves(replies.execution('FAILED', 'RunIncomplete', 'No table.'));
+  publishes({ ...replies.runRow, outcome: 'incomplete', cause: 'No table.' });
+  expect(await run(STACK).catch(explain)).toEqual({ sentence: 'No table.', exitCode: 1 });
+
+  sfn
+    .on(DescribeExecutionCommand)
+    .resolves(
+      replies.execution('FAILED', 'BadInput', '{"errorType":"BadInput","errorMessage":"No such list.","trace":[]}'),
+    );
+  s3.on(GetObjectCommand).rejects({ name: 'NoSuchKey' });
+  expect(await run({ ...STACK, list: 'gone' }).catch(explain)).toEqual({ sentence: 'No such list.', exitCode: 2 });
+});
+
+test('Ctrl-C stops the execution, and --detach leaves it running', async () => {
+  await run({ ...STACK, detach: true });
+  expect([out, inputs(sfn, DescribeExecutionCommand)]).toEqual([expect.stringMatching(/^Started run/), []]);
+
+  sfn.on(DescribeExecutionCommand).callsFake(async () => {
+    process.listeners('SIGINT').at(-1)();
+    return replies.execution('RUNNING');
+  });
+  await expect(run(STACK)).rejects.toThrow(/was stopped/);
+  expect(inputs(sfn, StopExecutionCommand)).toMatchObject([{ executionArn: replies.started.executionArn }]);
+});
+
+test("query, status and report go through the stack's workgroup", async () => {
+  using folder = scratch();
+  await athenaOver(folder, { pka: rows, runs: [{ ...replies.runRow, notes: ['one, and the same'] }] });
+  await query({ ...STACK, format: 'json' }, 'SELECT cid, temperature_C FROM pka');
+  await status({ ...STACK, json: true });
+  await report({ ...STACK, out: folder.at('report.html') });
+
+  expect(out.split(/(?<=^\])\n/m).map((text) => JSON.parse(text))).toEqual([
+    [{ cid: 176, temperature_C: 25 }],
+    [{ ...replies.runRow, notes: ['one, and the same'] }],
+  ]);
+  expect(readFileSync(folder.at('report.html'), 'utf8')).toContain('Acetic acid');
+  expect(inputs(athena, StartQueryExecutionCommand)[0]).toMatchObject({
+    WorkGroup: 'group',
+    QueryExecutionContext: { Database: 'db' },
+  });
+});
+
+test("lookup reads the stack's tables", async () => {
+  documents.on(GetCommand).resolves({ Item: { heading: { realm: 'pubchem' } } });
+  dynamo.on(QueryCommand, { TableName: 'values' }).resolves({ Items: rows.map(toItem) });
+  await lookup({ ...STACK, json: true }, '176');
+  expect(JSON.parse(out)).toMatchObject({ values: rows, consensus: [{ cid: 176, pka_value: 4.76 }] });
+});
+
+test.each([
+  [
+    { name: 'ValidationError', message: 'Stack with id Lab does not exist' },
+    /^There is no stack named "Lab" in us-east-1/,
+    2,
+  ],
+  [{ name: 'CredentialsProviderError', message: 'Could not load credentials' }, /^No usable AWS credentials/, 1],
+  [{ name: 'ExpiredToken', message: 'expired' }, /sign in again/, 1],
+  [{ name: 'AccessDenied', message: 'not authorized' }, /lacks a permission/, 1],
+  [{ code: 'ENOTFOUND', message: 'getaddrinfo' }, /^AWS cannot be reached/, 1],
+])('%j becomes one sentence', async (error, sentence, exitCode) => {
+  cloudFormation.reset().rejects(error);
+  expect(await status(STACK).catch(explain)).toEqual({ sentence: expect.stringMatching(sentence), exitCode });
+});
+
+test("the mocked replies have the SDK's own types", () => {
+  expect(
+    spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'test/cli'], { encoding: 'utf8' }),
+  ).toMatchObject({ status: 0, stdout: '' });
+});

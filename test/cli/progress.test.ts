@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { ProgressView } from '../../cli/run/progress.ts';
+
+function shown(terminal, moments) {
+  const written = [];
+  const view = new ProgressView({ write: (text) => written.push(text), ...terminal });
+  for (const [seconds, progress] of moments)
+    view.show({ runId: 'r', label: 'Resolving', total: 1000, ...progress }, seconds * 1000);
+  return written;
+}
+
+const STEADY = [0, 10, 20].map((seconds) => [seconds, { done: 400 + 5 * seconds }]);
+
+test('a terminal gets one line, redrawn, with a bar, the rate and the time left', () => {
+  expect(shown({ isTTY: true, columns: 80 }, STEADY).at(-1)).toBe(
+    '\r\u001b[2KResolving █████░░░░░ 500/1,000, 5.0/s, 1 min 40 s left',
+  );
+});
+
+test('anything else gets a plain line now and then, and one for each wait', () => {
+  const waiting = { done: 500, waiting: { until: 51_000, reason: 'Blocked' } };
+  expect(shown({}, [...STEADY, [21, waiting], [45, waiting]])).toEqual([
+    'Resolving 400/1,000\n',
+    'Resolving 500/1,000, 5.0/s, 1 min 40 s left\n',
+    'Waiting 30 s: Blocked\n',
+  ]);
+});

@@ -1,0 +1,158 @@
+import { SendMessageCommand, SQSClient } from '@aws-sdk/client-sqs';
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { fault } from '../../cli/demo/pubchem.ts';
+import { awsError, clientConfig } from '../../infra/local/gateway.ts';
+import { USER } from '../../infra/local/permissions.ts';
+import { casNumber, contentOf, range, textEntry } from '../support/content.ts';
+import { mostWithin, peakInFlight } from '../support/limits.ts';
+import { startPipeline, until } from '../support/pipeline.ts';
+import { seeded } from '../support/random.ts';
+import { BLACKLISTED, FAULTS, standIn } from '../support/stand-in.ts';
+import { byRowId } from '../support/tables.ts';
+
+const content = () => contentOf({ texts: 30, pointers: 10, pageSize: 10, casNumbers: 200 });
+const listOf = (count) => ({ name: 'list', identifiers: range(count).map(casNumber), maxAgeDays: 0 });
+const INPUT = { refresh: 'always', lists: [{ ...listOf(60), index: true }] };
+
+let pubchem;
+let pipeline;
+let quiet;
+
+beforeAll(async () => {
+  pubchem = await standIn(content());
+  pipeline = await startPipeline(pubchem.origin);
+  await pipeline.run(INPUT);
+  quiet = pipeline.data();
+});
+
+beforeEach(() => {
+  pubchem.reset(content());
+  pipeline.intercept = () => undefined;
+});
+
+afterAll(async () => {
+  await pipeline[Symbol.asyncDispose]();
+  pubchem[Symbol.dispose]();
+});
+
+test('a fifth of replies failing, throttled AWS calls, unprocessed items and doubled messages change nothing', async () => {
+  await using rough = await startPipeline(pubchem.origin);
+  const [forPubchem, forAws, faults] = [seeded(1), seeded(2), Object.values(FAULTS)];
+  const sqs = new SQSClient(clientConfig(rough.address, USER));
+  const injected = new Set();
+  pubchem.interfere = (_, truth, response) =>
+    forPubchem() < 0.2 ? faults[Math.floor(forPubchem() * faults.length)](truth, response) : undefined;
+  rough.intercept = async ({ role, action, input }) => {
+    if (role === USER || forAws() > (/Batch|SendMessage/.test(action) ? 0.4 : 0.03)) return undefined;
+    injected.add(action);
+    if (action === 'sqs:SendMessage') return void (await sqs.send(new SendMessageCommand(input)));
+    if (action === 'dynamodb:BatchWriteItem') return { status: 200, body: { UnprocessedItems: input.RequestItems } };
+    if (action === 'dynamodb:BatchGetItem')
+      return { status: 200, body: { Responses: {}, UnprocessedKeys: input.RequestItems } };
+    return awsError(503, action.startsWith('s3') ? 'SlowDown' : 'ThrottlingException', 'Slow down');
+  };
+
+  expect(await rough.run(INPUT)).toMatchObject({ outcome: 'succeeded', failed: 0 });
+  expect(rough.data()).toEqual(quiet);
+  expect(await rough.dynamoRows()).toEqual(byRowId(rough.table('pka')));
+  expect([...injected]).toEqual(expect.arrayContaining(['sqs:SendMessage', 'dynamodb:BatchWriteItem', 's3:PutObject']));
+  expect(rough.table('requests').filter(({ outcome }) => outcome === 'retry').length).toBeGreaterThan(15);
+});
+
+test('a run that dies at any write of publishing is finished by the next, with each change recorded once', async () => {
+  const isPublishing = ({ role, action }) => /parser|publisher/.test(role) && /Put|Write|Update|Delete/.test(action);
+  const namesIn = (rows) => rows.map(({ name }) => name).sort();
+  await using own = await startPipeline(pubchem.origin);
+  const version = (n) => ({ ...content(), entries: [...content().entries.slice(0, 9), textEntry(100 + n, 'pKa 7')] });
+  pubchem.reset(version(0));
+  await own.run();
+
+  for (let nth = 1; ; nth++) {
+    pubchem.reset(version(nth));
+    let writes = 0;
+    const dying = await own.start();
+    own.intercept = async (call) => {
+      if (!isPublishing(call) || ++writes < nth) return undefined;
+      if (writes === nth) await dying.stop();
+      return awsError(400, 'Killed', 'The function is dead');
+    };
+    const { status } = await dying.ended();
+    await until(() => own.workers.size === 0);
+    own.intercept = () => undefined;
+    if (status === 'SUCCEEDED') return expect(nth).toBeGreaterThan(20);
+
+    expect(own.table('pka')).toHaveLength(10);
+    expect((await own.run()).outcome).toBe('succeeded');
+    expect(namesIn(own.table('pka'))).toEqual(
+      version(nth)
+        .entries.map(({ Name }) => Name)
+        .sort(),
+    );
+    expect(namesIn(own.table('pka_consensus'))).toEqual(namesIn(own.table('pka')));
+    expect(await own.dynamoRows()).toEqual(byRowId(own.table('pka')));
+    expect(own.table('changes')).toHaveLength(10 + 2 * nth);
+  }
+});
+
+test('killed fetchers and a killed parser are replaced, and at most 150 requests are repeated', async () => {
+  const run = await pipeline.start({ refresh: 'always', lists: [listOf(200)] });
+  await until(() => [...pipeline.workers.values()].includes('functions-parser'));
+  await pipeline.crash('parser');
+  pubchem.interfere = async () => void (pubchem.of('name').length === 130 && (await pipeline.crash('fetcher')));
+  expect(await run.ended()).toMatchObject({ outcome: 'succeeded', list_rows: 200, failed: 0 });
+  expect(pubchem.of('name').length).toBeGreaterThan(200);
+  expect(pubchem.of('name').length).toBeLessThanOrEqual(350);
+});
+
+test('a block stops every slot, is probed one request at a time, and the run then completes', async () => {
+  const blocked = [];
+  pubchem.interfere = (visit) => {
+    const probes = blocked.filter(({ start }) => start > blocked[0].start + 900);
+    if (pubchem.visits.length <= 20 || probes.length === 2) return undefined;
+    blocked.push(visit);
+    return BLACKLISTED;
+  };
+  expect(await pipeline.run({ lists: [listOf(60)] })).toMatchObject({
+    outcome: 'succeeded',
+    failed: 0,
+    refusals: blocked.length,
+  });
+  expect(blocked.length).toBeLessThanOrEqual(5 + 2);
+  expect(blocked.at(-1).start - blocked.at(-2).start).toBeGreaterThanOrEqual(1000);
+});
+
+test('a block that outlasts the six hours fails the run, and the next run does not ask either', async () => {
+  await using own = await startPipeline(pubchem.origin);
+  pubchem.interfere = () => ({ ...BLACKLISTED, headers: { ...BLACKLISTED.headers, 'retry-after': `${7 * 3600}` } });
+  for (const _ of range(2)) {
+    expect(await own.run()).toMatchObject({
+      outcome: 'failed',
+      cause: expect.stringMatching(/is blocking this address .* asks for (6 h 59|7 h 0) min more/),
+    });
+  }
+  expect(pubchem.visits).toHaveLength(1);
+});
+
+test('an outage is not met with a request for every identifier, and the run ends incomplete', async () => {
+  pubchem.interfere = () => fault(500, 'PUGREST.ServerError');
+  expect(await pipeline.run({ lists: [listOf(200)] })).toMatchObject({
+    outcome: 'incomplete',
+    failed: 200,
+    not_found: 0,
+    cause: expect.stringMatching(/not answering/),
+  });
+  expect(pubchem.visits.length).toBeLessThanOrEqual(5 * 12 + 5);
+  pubchem.reset();
+  expect((await pipeline.run({ lists: [listOf(10)] })).outcome).toBe('succeeded');
+});
+
+test('at the real rate no second holds more than 5 requests, through retries and two runs back to back', async () => {
+  pubchem.latencyMs = () => 40;
+  pubchem.interfere = (visit, truth, response) =>
+    pubchem.visits.indexOf(visit) % 8 === 7 ? FAULTS.reset(truth, response) : undefined;
+  for (const count of [17, 6])
+    expect((await pipeline.run({ rate: 5, lists: [listOf(count)] })).outcome).toBe('succeeded');
+  expect(pubchem.visits.length).toBeGreaterThan(23);
+  expect(mostWithin(pubchem.visits, 1000)).toBeLessThanOrEqual(5);
+  expect(peakInFlight(pubchem.visits)).toBeLessThanOrEqual(5);
+});

@@ -1,0 +1,49 @@
+// Made-up content for the stand-in PubChem.
+
+export function textEntry(id, texts, more = {}) {
+  const Data = [texts].flat().map((text) => ({ Value: { StringWithMarkup: [{ String: text }] } }));
+  return {
+    SourceName: 'Test Bank',
+    SourceID: `${id}`,
+    Name: `Compound ${id}`,
+    ANID: id,
+    Data,
+    LinkedRecords: { CID: [id] },
+    ...more,
+  };
+}
+
+export function pointerEntry(id) {
+  return textEntry(id, [], {
+    SourceName: 'Test Table',
+    SourceID: `iu_${id}`,
+    Data: [{ Value: { ExternalTableName: 'iupacpka' } }],
+  });
+}
+
+/** The nth of a series of valid CAS numbers. */
+export function casNumber(n) {
+  const digits = `${100_000 + n}`;
+  const check = [...digits].reverse().reduce((sum, digit, at) => sum + Number(digit) * (at + 1), 0) % 10;
+  return `${digits.slice(0, -2)}-${digits.slice(-2)}-${check}`;
+}
+
+export const range = (length) => Array.from({ length }, (_, at) => at + 1);
+
+/**
+ * Text entries have the CIDs from 1, and pointers those from 1,000,001 with two rows each.
+ * CAS number n gives CID n, except that every fifth is unknown and every seventh of the rest has a second CID.
+ */
+export function contentOf({ texts = 10, pointers = 0, pageSize = 5, casNumbers = 0, headings = 2 } = {}) {
+  const value = (id, step = 0) => (2 + (id % 500) / 100 + 5 * step).toFixed(2);
+  const pointed = range(pointers).map((n) => 1_000_000 + n);
+  return {
+    entries: [...range(texts).map((id) => textEntry(id, `pKa = ${value(id)} at 25 °C`)), ...pointed.map(pointerEntry)],
+    pageSize,
+    table: pointed.flatMap((id) =>
+      [0, 1].map((step) => [id, id, `pKa${step + 1}`, value(id, step), '25', 'I=0.1,\nin glass']),
+    ),
+    cids: new Map(range(casNumbers).flatMap((n) => (n % 5 ? [[casNumber(n), n % 7 ? [n] : [2_000_000 + n, n]]] : []))),
+    index: (cid) => ({ title: `Title ${cid}`, properties: range(headings).map((n) => `Property ${n + (cid % 3)}`) }),
+  };
+}

@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { DataFolder } from '../../infra/local/data-folder.ts';
+import { Template } from '../../infra/local/template.ts';
+
+/** The rows of a published table, straight from the data folder's files. */
+export function published(dataDir, table) {
+  const files = DataFolder.find(dataDir)?.tableFiles(new Template())[table] ?? [];
+  const lines = files.sort().flatMap((file) => gunzipSync(readFileSync(file)).toString().split('\n'));
+  return lines.filter(Boolean).map((line) => JSON.parse(line));
+}
+
+export const byRowId = (rows) => rows.toSorted((a, b) => (a.row_id < b.row_id ? -1 : 1));
+
+/** The tables that hold data, without what differs between two runs with the same result. */
+export function dataOf(dataDir) {
+  const timeless = (table) =>
+    published(dataDir, table)
+      .map(({ answered_at, run_id, ...row }) => JSON.stringify(row))
+      .sort();
+  const tables = ['pka', 'rejects', 'pka_consensus', 'changes', 'compounds', 'compound_index'];
+  return Object.fromEntries(tables.map((table) => [table, timeless(table)]));
+}
