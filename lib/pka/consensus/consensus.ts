@@ -1,4 +1,5 @@
 import type { ConsensusRow, PkaRow } from '../../contracts/tables/pka.ts';
+import { groupBy } from '../group.ts';
 import { byText } from '../rows/row.ts';
 import { round } from '../values/scale.ts';
 import { byValue, highest, lowest, median } from './order.ts';
@@ -16,7 +17,7 @@ function counts(row: PkaRow): boolean {
 
 /** The name that most rows give; of those that tie, the shortest. */
 function commonestName(rows: readonly PkaRow[]): string | null {
-  const names = [...Map.groupBy(rows, (row) => row.name)].flatMap(([name, { length }]) =>
+  const names = [...groupBy(rows, (row) => row.name)].flatMap(([name, { length }]) =>
     name === null ? [] : [{ name, length }],
   );
   return (
@@ -44,7 +45,7 @@ function summarise(step: readonly PkaRow[]): Omit<ConsensusRow, 'cid' | 'name' |
 
 /** One row for each compound and ionisation step, in order of CID and pKa, whatever the order of the rows given. */
 export function consensus(rows: readonly PkaRow[]): ConsensusRow[] {
-  const compounds = [...Map.groupBy(rows.filter(counts), (row) => row.cid as number)].sort(([a], [b]) => a - b);
+  const compounds = [...groupBy(rows.filter(counts), (row) => row.cid as number)].sort(([a], [b]) => a - b);
   return compounds.flatMap(([cid, values]) => {
     const name = commonestName(values);
     const steps = groupIntoSteps(values.sort(byValue))

@@ -1,4 +1,5 @@
 import type { PkaRow } from '../../contracts/tables/pka.ts';
+import { groupBy } from '../group.ts';
 import { median } from './order.ts';
 
 /**
@@ -9,7 +10,7 @@ export type ReportOf = (row: PkaRow) => string;
 
 /** A report is a text of several values, or the one-value rows that one entry takes from one paper. */
 export function reportsAmong(rows: readonly PkaRow[]): ReportOf {
-  const texts = Map.groupBy(rows, (row) => row.datum_id);
+  const texts = groupBy(rows, (row) => row.datum_id);
   return (row) => {
     if (row.flags.includes('alternative')) return row.row_id;
     if ((texts.get(row.datum_id) as PkaRow[]).length > 1) return row.datum_id;
@@ -25,7 +26,7 @@ export function stepsOfReport(rows: readonly PkaRow[]): PkaRow[][] {
   if (rows.length === 1) return [[...rows]];
   const oneText = rows.every((row) => row.datum_id === rows[0]?.datum_id);
   const ranks = new Map<string, number>();
-  const steps = Map.groupBy(rows, (row) => {
+  const steps = groupBy(rows, (row) => {
     if (!oneText) return row.step === null ? `site ${row.site ?? row.acid_base}` : `step ${row.step}`;
     // Within a text, numbers under the same conditions are different steps, and their order pairs them across conditions.
     const conditions = `${row.step} ${row.temperature_C} ${row.ionic_strength} ${row.method}`;

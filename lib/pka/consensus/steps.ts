@@ -1,4 +1,5 @@
 import type { PkaRow } from '../../contracts/tables/pka.ts';
+import { groupBy } from '../group.ts';
 import { round } from '../values/scale.ts';
 import { byValue, highest, lowest, median } from './order.ts';
 import { type ReportOf, reportsAmong, stepsOfReport } from './reports.ts';
@@ -33,7 +34,7 @@ function runsOf(rows: readonly PkaRow[], reportOf: ReportOf): PkaRow[][] {
 /** A pK1 from one paper and a pK2 from another. Papers number differently, so they must also lie clearly apart. */
 function numberedSteps(run: readonly PkaRow[]): PkaRow[][] | null {
   const steps = [
-    ...Map.groupBy(
+    ...groupBy(
       run.filter((row) => row.step !== null),
       (row) => row.step,
     ).values(),
@@ -58,7 +59,7 @@ function distribute(report: readonly PkaRow[][], centres: readonly number[], ste
 
 /** Splits a run into as many steps as any one report tells apart in it. The fullest reports say where they lie. */
 function split(run: PkaRow[], reportOf: ReportOf): PkaRow[][] {
-  const reports = [...Map.groupBy(run, reportOf).values()].map(stepsOfReport);
+  const reports = [...groupBy(run, reportOf).values()].map(stepsOfReport);
   const count = reports.reduce((most, report) => Math.max(most, report.length), 0);
   const fullest = reports.filter((report) => report.length === count);
   const anchors =

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import type { PkaRow, RejectRow } from '../../contracts/tables/pka.ts';
+import { groupBy } from '../group.ts';
 import type { TextReason } from '../text/parse.ts';
 import type { ParsedValue } from '../values/statement.ts';
 
@@ -47,7 +48,7 @@ export function identify<Item>(
   rest: (item: Item) => string,
 ): Map<Item, string> {
   const ids = new Map<Item, string>();
-  for (const [key, twins] of Map.groupBy(items, identity)) {
+  for (const [key, twins] of groupBy(items, identity)) {
     const ordered =
       twins.length === 1
         ? twins

@@ -1,5 +1,6 @@
 import type { PkaRow, RejectRow } from '../../contracts/tables/pka.ts';
 import { CellReader, type Cells } from '../cells/cells.ts';
+import { groupBy } from '../group.ts';
 import { IUPAC_TABLE, type Pointer } from './pointer.ts';
 import { byText, identify, toReject, toRow, wholeNumber } from './row.ts';
 
@@ -104,7 +105,7 @@ function addRecords(table: Table, pointer: Pointer, records: readonly Fields[], 
 /** Joins the records of IUPAC's table to their pointers by SID. Every record ends as a row or a reject. */
 export function fromTable(records: Iterable<Record<string, string>>, pointers: readonly Pointer[]): Table {
   const known = bySid(pointers);
-  const recordsBySid = Map.groupBy(fieldsOf(records), ({ sid }) => wholeNumber(sid));
+  const recordsBySid = groupBy(fieldsOf(records), ({ sid }) => wholeNumber(sid));
   const table: Table = {
     rows: [],
     rejects: [],
