@@ -33,6 +33,17 @@ const LARGEST_PK = 60;
 const LARGEST_WHOLE_PK = 19;
 /** How many phrases may stand between a number and a label after it. */
 const LOOKAHEAD = 8;
+const TURNS = new Set<Phrase['kind']>(['stop', 'label', 'property', 'otherConstant', 'comparison']);
+
+/** Whether a number comes after a phrase, before its sentence ends or turns to another label or property. */
+export function numberFollows(phrases: readonly Phrase[], from: number): boolean {
+  for (let at = from + 1; at <= from + 2 * LOOKAHEAD; at++) {
+    const kind = phrases[at]?.kind;
+    if (kind === 'amount' || kind === 'garbled') return true;
+    if (kind === undefined || TURNS.has(kind)) break;
+  }
+  return false;
+}
 
 /** Whether a whole number counts something, as in "2 ionisable groups". */
 export function isCount(phrases: readonly Phrase[], at: number, amount: Amount, reach: Reach): boolean {
@@ -47,8 +58,9 @@ export function answersLabel(phrases: readonly Phrase[], at: number, amount: Amo
   const integer = amount.notation === 'integer';
   if (reach.aside) {
     // "pKa (4.5)" is the value; "pKa (0.1) = 4.5" is not.
-    const following = phrases[reach.aside.closedAt + 1]?.kind;
-    if (integer || following === 'link' || following === 'amount') return false;
+    const { closedAt } = reach.aside;
+    const following = phrases[closedAt + 1]?.kind;
+    if (integer || following === 'amount' || (following === 'link' && numberFollows(phrases, closedAt))) return false;
   }
   const before = phrases[at - 1]?.kind;
   if (reach.strangers === 0 || before === 'link' || (before !== 'stranger' && phrases[at - 2]?.kind === 'link'))

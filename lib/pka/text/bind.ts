@@ -1,5 +1,5 @@
 import type { Amount, Label } from '../values/statement.ts';
-import { answersLabel, continuesSeries, isCount, labelAfter, type Reach } from './belonging.ts';
+import { answersLabel, continuesSeries, isCount, labelAfter, numberFollows, type Reach } from './belonging.ts';
 import type { LabelPhrase, Phrase } from './phrases.ts';
 import { reconcile } from './reconcile.ts';
 
@@ -124,6 +124,9 @@ class Binder {
       this.#reach = reachOf([(phrases[after] as LabelPhrase).label], null);
     } else if (isCount(phrases, at, amount, this.#reach)) return;
     const reach = this.#reach;
+    // One number after several labels is the nearest one's: "pKa1 (strong), pKa2 = 1.9".
+    if (reach.waiting.length > 1 && !reach.series && !numberFollows(phrases, at))
+      reach.waiting = reach.waiting.slice(-1);
     const label = reach.waiting[0] ?? reach.series;
     if (!label) return;
     const belongs = (reach.waiting.length > 0 ? answersLabel : continuesSeries)(phrases, at, amount, reach);

@@ -49,16 +49,18 @@ export function cut(phrases: readonly Phrase[], bindings: readonly Binding[]): P
   return pieces;
 }
 
-/** Whether a piece with no value is prose about something else: "turns brown at 60 °C". */
+/** Whether a piece with no value is prose about something else: "turns brown at 60 °C", "ethanol solubility 2". */
 export function isProse(phrases: readonly Phrase[], { from, to }: Piece): boolean {
   let strangers = 0;
   let opensWithCondition = false;
+  let namesProperty = false;
   for (let at = from; at < to; at++) {
     const phrase = phrases[at] as Phrase;
     if (phrase.kind === 'label') return false;
     if (phrase.kind === 'open') at = phrase.closedAt;
     else if (phrase.kind === 'condition' && strangers === 0) opensWithCondition = true;
     else if (phrase.kind === 'stranger') strangers++;
+    else if (phrase.kind === 'property' || phrase.kind === 'otherConstant') namesProperty = true;
   }
-  return strangers > (opensWithCondition ? MOST_STRANGERS : 0);
+  return namesProperty || strangers > (opensWithCondition ? MOST_STRANGERS : 0);
 }

@@ -14,7 +14,7 @@ export function reconcile(label: Label, amount: Amount, linked: boolean): { labe
   if (amount.value === 10 && amount.max !== null && Number.isInteger(amount.max)) {
     const value = Number(`1e-${amount.max}`);
     return value > 0
-      ? { label, amount: { ...amount, value, max: null, qualifier: '=', notation: 'scientific' } }
+      ? { label, amount: { ...amount, value, max: null, qualifier: amount.lead, notation: 'scientific' } }
       : null;
   }
   // A lone K is also potassium, so it needs an `=` or a number that looks like a constant.

@@ -107,6 +107,11 @@ function shareBackwards(values: readonly Attached[], known: readonly Conditions[
 export function share(values: readonly Attached[]): Statement[] {
   if (values.length > 1) pairUpLists(values);
   const known = values.map(({ before, after }) => gather(before.length === 0 ? after : [...after, ...before]));
+  // The "second" of "pKa3 = 10.7 (second)" counts something else.
+  for (const [at, { label, tie }] of values.entries()) {
+    const own = known[at] as Conditions;
+    if ('step' in own && tie === 'own' && label.step !== null) own.step = label.step;
+  }
   if (values.length > 1) {
     for (const key of SHARED) {
       if (!known.some((conditions) => key in conditions)) continue;

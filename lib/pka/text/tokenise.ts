@@ -35,8 +35,11 @@ function skip(text: string, from: number, wanted: (code: number) => boolean): nu
 
 function endOfWord(text: string, start: number): number {
   const letters = skip(text, start, isLetter);
-  if (!isDigit(text.charCodeAt(letters))) return letters;
   const word = text.slice(start, letters);
+  // No word holds these letters, so a space is missing before them: `°CpKa`. But `dpKa` is a derivative.
+  const label = word.lastIndexOf('pka');
+  if (label > 0 && word !== 'dpka') return start + label;
+  if (!isDigit(text.charCodeAt(letters))) return letters;
   const isPotassium = word === 'k' && isLetter(text.charCodeAt(skip(text, letters, isDigit)));
   if (BEFORE_NUMBER.test(word) && !isPotassium) return letters;
   return skip(text, letters, (code) => isDigit(code) || isLetter(code));

@@ -28,6 +28,8 @@ export interface Amount {
   max: number | null;
   uncertainty: number | null;
   qualifier: ValueColumns['qualifier'];
+  /** The qualifier before a range, which counts if `<10-14` turns out to be a power of ten. */
+  lead: ValueColumns['qualifier'];
   notation: 'integer' | 'decimal' | 'scientific';
   /** Where its first digit stands in the text. */
   offset: number;

@@ -66,7 +66,7 @@ function uncertaintyAt(tokens: Tokens, from: number, value: number): Part | null
   return sign.role === 'plusMinus' || damaged ? { value: size, next: bracketed ? at + 3 : at + 2 } : null;
 }
 
-function upperEndAt(tokens: Tokens, at: number, between: boolean): Part | null {
+function upperEndAt(tokens: Tokens, at: number, lower: number, between: boolean): Part | null {
   const { text, spaced } = tokens.at(at);
   const after = tokens.at(at + 1);
   if (text === 'to' || text === 'through' || (between && text === 'and')) {
@@ -74,6 +74,8 @@ function upperEndAt(tokens: Tokens, at: number, between: boolean): Part | null {
   }
   if (text !== '-' && !(text === '~' && !spaced)) return null;
   const end = signed(tokens, at + 1);
+  // `13.2 -3.1` runs the wrong way for a range, and its dash stands as a minus sign does.
+  if (end && spaced && !after.spaced && end.value < lower) return null;
   // `3--4` is a range written with two hyphens, unless it starts below zero.
   return end && after.text === '-' && tokens.at(at - 2).text !== '-' ? { ...end, value: Math.abs(end.value) } : end;
 }
@@ -130,7 +132,7 @@ export function readAmount(tokens: Tokens, from: number): FoundAmount | null {
   let { value, next, notation } = first;
 
   const error = uncertaintyAt(tokens, next, value);
-  const range = error ? null : upperEndAt(tokens, next, between);
+  const range = error ? null : upperEndAt(tokens, next, value, between);
   const other = error ?? range;
   if (other) {
     next = other.next;
@@ -154,6 +156,7 @@ export function readAmount(tokens: Tokens, from: number): FoundAmount | null {
     max: range ? Math.max(value, range.value) : null,
     uncertainty: error ? error.value : null,
     qualifier: range ? 'range' : (bound ?? lead.qualifier),
+    lead: lead.qualifier,
     notation,
     offset: first.offset,
     ambiguousSign: tokens.at(from - 1).text === '?' && !tokens.at(from).spaced,

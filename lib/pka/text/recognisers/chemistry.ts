@@ -40,12 +40,13 @@ function endOfShare(tokens: Tokens, from: number): number | null {
   return tokens.at(at).text === ')' ? at + 1 : null;
 }
 
-/** Whether a solvent's name stands for the compound itself, as in `the pKa of methanol`. */
+/** Whether a solvent's name stands for the compound itself, as in `the pKa of methanol` and `acetone oxime`. */
 function isSubject(tokens: Tokens, at: number): boolean {
   const before = tokens.at(at - 1);
   if (before.text === 'in') return false;
   if (before.text === ')' && !tokens.at(at).spaced) return true;
   return (
+    ['site', 'form'].includes(tokens.at(at + 1).role ?? '') ||
     before.text === 'of' ||
     before.text === 'for' ||
     before.role === 'noteOpen' ||
@@ -104,7 +105,8 @@ export function site(tokens: Tokens, from: number): Phrase | null {
   let next = from;
   for (let at = from; at < from + LONGEST; at++) {
     const { role, text, spaced } = tokens.at(at);
-    const isTail = next === at && at > from && (text === 'acid' || text === 'n' || (text === '+' && !spaced));
+    const isTail =
+      next === at && at > from && (text === 'acid' || text === 'acids' || text === 'n' || (text === '+' && !spaced));
     if (role === 'site' || role === 'solventOrSite' || isTail) next = at + 1;
     else if (role !== 'siteModifier' && !(text === '-' && at > from && !spaced)) break;
   }

@@ -54,8 +54,31 @@ const MEANINGS: Partial<Record<Role, Conditions>> = {
 function isMeans(tokens: Tokens, at: number): boolean {
   const before = tokens.at(at - 1).text;
   const lead = before === 'the' ? tokens.at(at - 2).text : before;
+  if (lead === 'for') return tokens.at(before === 'the' ? at - 3 : at - 2).text.startsWith('pk');
   return ['by', 'by uv', 'from', 'using', 'via'].includes(lead) || (lead === 'of' && before === 'the');
 }
+
+/** An "about" with no number: "3 (approx.)" and "approximate pKa", but not "almost fully ionised". */
+function qualifiesValue(tokens: Tokens, at: number): boolean {
+  const { kind, text, role } = tokens.at(at + 1);
+  if (tokens.at(at - 1).role === 'at') return false;
+  return (
+    kind !== 'word' ||
+    label(tokens, at + 1) !== null ||
+    role === 'at' ||
+    role === 'comma' ||
+    /^(?:in|only|values?)$/.test(text)
+  );
+}
+
+/** "Expected to exist as an anion" is no estimate of a value, as "expected to be 4.2" is. */
+function foretellsOther(tokens: Tokens, at: number): boolean {
+  if (tokens.at(at + 1).text !== 'to') return false;
+  const { kind, role } = tokens.at(tokens.at(at + 2).text === 'be' ? at + 3 : at + 2);
+  return kind === 'word' && (role === null || role === 'basic' || role === 'acidic' || role === 'property');
+}
+
+const isAcidName = ({ role, text }: Token): boolean => role === null && /(?<!prot|bas)ic$/.test(text);
 
 function single(tokens: Tokens, at: number): Phrase {
   const { role, kind, text } = tokens.at(at);
@@ -68,9 +91,13 @@ function single(tokens: Tokens, at: number): Phrase {
     const end = tokens.at(next).kind === 'number' && tokens.at(next + 1).role === 'close' ? next + 1 : next;
     return condition({ method: tokens.written(at, end), estimated: true }, end);
   }
-  if (role === 'about' && tokens.at(at - 1).role !== 'at') return condition({ approximate: true }, next);
   if (text.endsWith(' than') || text === 'close to') return { kind: 'comparison', next };
+  if (role === 'about' && qualifiesValue(tokens, at)) return condition({ approximate: true }, next);
+  if (role === 'estimate' && foretellsOther(tokens, at)) return { kind: 'stranger', next };
+  if (text === 'like' && tokens.at(at - 1).text === '-') return { kind: 'stranger', next };
   if (role === 'property' && isMeans(tokens, at)) return { kind: 'stranger', next };
+  // The "acid" of a name says nothing of a step: aminobenzoic acid has a basic one too.
+  if (text === 'acid' && isAcidName(tokens.at(at - 1))) return { kind: 'filler', next };
   const meaning = MEANINGS[role];
   return meaning ? condition(meaning, next) : { kind: MARKS[role] ?? 'filler', next };
 }

@@ -42,10 +42,12 @@ function valueFollows(tokens: Tokens, from: number): boolean {
   return false;
 }
 
-/** The `a` of `pK a`, `pK(a)`, `pK'a`, `pK(a1)` and `pK1a`, or the `BH+` of `pK(BH+)`. */
+/** The `a` of `pK a`, `pK(a)`, `pK'a`, `pK-a`, `pK sub a`, `pK(a1)` and `pK1a`, or the `BH+` of `pK(BH+)`. */
 function readSubscript(tokens: Tokens, draft: Draft): boolean {
   const bracketed = tokens.at(draft.next).text === '(';
-  const at = bracketed ? draft.next + 1 : draft.next;
+  const { text, spaced } = tokens.at(draft.next);
+  const marked = text === 'sub' || (text === '-' && !spaced);
+  const at = bracketed || marked ? draft.next + 1 : draft.next;
   const match = draft.subscript === '' ? SUBSCRIPT.exec(tokens.at(at).text) : null;
   if (!match) return false;
   const after = tokens.at(at + 1);
@@ -93,7 +95,9 @@ function readIndex(tokens: Tokens, draft: Draft): boolean {
 
 function readSymbol(tokens: Tokens, from: number): Draft | null {
   const prefixed = tokens.at(from).text === 'p' || tokens.at(from).role === 'negativeLog';
-  const at = prefixed ? from + 1 : from;
+  // `p-Ka` and `p(Ka)`.
+  const joint = prefixed && ['-', '('].includes(tokens.at(from + 1).text) ? tokens.at(from + 1).text : '';
+  const at = from + Number(prefixed) + joint.length;
   const token = tokens.at(at);
   const match = token.kind === 'word' && token.role === null ? SYMBOL.exec(token.text) : null;
   if (!match) return null;
@@ -107,6 +111,7 @@ function readSymbol(tokens: Tokens, from: number): Draft | null {
   };
   if (!draft.logarithmic && (/^[scx]$/.test(ending) || tokens.at(at + 1).text === '+')) return null;
   while (readPrime(tokens, draft) || readSubscript(tokens, draft) || readIndex(tokens, draft));
+  if (joint === '(') return tokens.at(draft.next).text === ')' ? { ...draft, next: draft.next + 1 } : null;
   return draft;
 }
 

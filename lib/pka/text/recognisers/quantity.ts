@@ -4,7 +4,7 @@ import type { Role } from '../vocabulary/index.ts';
 import { isInteger, readAmount } from './amount.ts';
 import { ABOVE_PKA, bareTemperature, temperature, unitAt } from './temperature.ts';
 
-const BARS: Readonly<Record<string, number>> = { kbar: 1000, mpa: 10, gpa: 10_000, psi: 0.069 };
+const BARS: Readonly<Record<string, number>> = { hpa: 0.001, kpa: 0.01, kbar: 1000, mpa: 10, gpa: 10_000, psi: 0.069 };
 /** Ordinary pressure is 1 bar, and a pKa moves by about 0.2 for each 1,000. */
 const HIGH_PRESSURE_BARS = 10;
 const IONIC_STRENGTH_SYMBOLS = new Set(['i', 'μ', 'mu', 'u']);
@@ -25,7 +25,10 @@ function isMolar(tokens: Tokens, at: number): boolean {
 /** `g` and `mL`, but not the letters of `L-form` and `H+`. */
 function isUnit(tokens: Tokens, at: number): boolean {
   const follower = tokens.at(at + 1);
-  return tokens.at(at).role === 'unit' && (follower.spaced || (follower.text !== '-' && follower.text !== '+'));
+  return (
+    (tokens.at(at).role === 'unit' || tokens.at(at).text === 'v') &&
+    (follower.spaced || (follower.text !== '-' && follower.text !== '+'))
+  );
 }
 
 /** `1:1`, `1/20`. */
@@ -73,7 +76,8 @@ export function quantity(tokens: Tokens, at: number): Phrase | null {
   }
   const molar = isMolar(tokens, next);
   const end = molar ? next + 1 : next;
-  if (tokens.at(end).role === 'ionicStrength' && (molar || before.role === 'at') && amount.value < ABOVE_PKA) {
+  const mayBeStrength = molar || before.role === 'at' || (before.role === 'comma' && tokens.at(end + 1).kind === 'end');
+  if (tokens.at(end).role === 'ionicStrength' && mayBeStrength && amount.value < ABOVE_PKA) {
     return condition({ ionicStrength: amount.value }, end + 1);
   }
   // A dissociation constant is itself a concentration: `Ka = 1.8X10-5 mol/L`.
@@ -115,6 +119,18 @@ function ionicStrength(tokens: Tokens, at: number): Phrase | null {
   return condition({ ionicStrength: millimolar ? amount.value / 1000 : amount.value }, next);
 }
 
+/** The end of `pH 4.0, 7.0 and 9.0`. The 4.3 of `4.1 at pH 2 and 4.3 at pH 7` has a setting of its own, and is a value. */
+function endOfSettings(tokens: Tokens, from: number): number {
+  let end = from;
+  while (tokens.at(end).role === 'comma') {
+    const at = tokens.at(end + 1).role === 'comma' ? end + 2 : end + 1;
+    const member = quantity(tokens, at);
+    if (member?.kind !== 'amount' || tokens.at(member.next + 1).role === 'setting') break;
+    end = member.next;
+  }
+  return end;
+}
+
 /** A number after its own name: `I = 0.1`, `ionic strength of 0.15 M`, `pH 7.4`, `c = 0.01`, `N-3`. */
 export function namedQuantity(tokens: Tokens, at: number): Phrase | null {
   const { role, text, kind } = tokens.at(at);
@@ -122,8 +138,11 @@ export function namedQuantity(tokens: Tokens, at: number): Phrase | null {
   const link = tokens.at(at + 1);
   const isAtom = role === null && text.length <= 2 && link.text === '-' && !link.spaced && isInteger(tokens.at(at + 2));
   if (isAtom) return measure(at + 3);
-  const isSymbol = (text.length === 1 || text === 'mu') && text !== 't' && RELATIONS.has(link.text);
-  const number = link.role === 'link' ? at + 2 : at + 1;
+  const isSymbol =
+    (text.length === 1 || text === 'mu') &&
+    text !== 't' &&
+    (RELATIONS.has(link.text) || (text === 'i' && link.role === 'about'));
+  const number = link.role === 'link' || (role === 'ionicStrength' && link.text === ',') ? at + 2 : at + 1;
   if (role === 'ionicStrength' || (isSymbol && IONIC_STRENGTH_SYMBOLS.has(text))) return ionicStrength(tokens, number);
   if (role !== 'setting' && !isSymbol) return null;
   // `pKa = pH 4.5` gives the pKa as the pH at which half is ionised.
@@ -131,7 +150,10 @@ export function namedQuantity(tokens: Tokens, at: number): Phrase | null {
   const found = readAmount(tokens, number);
   // "at pH 7" is a circumstance of a value; "; pH of a 1% solution 4.5" has moved on to another property.
   const { role: before } = tokens.at(at - 1);
-  if (role === 'setting' && (!found || before === 'semicolon' || before === 'stop' || before === 'between'))
-    return { kind: 'property', next: at + 1 };
-  return found && measure(found.next);
+  const movedOn = before === 'semicolon' || before === 'stop' || before === 'between';
+  // A pH has no unit, so the number in "pH of 0.1 N solution" is not yet the pH.
+  const isStrength =
+    found && text === 'ph' && (tokens.at(found.next).role === 'percent' || isMolar(tokens, found.next));
+  if (role === 'setting' && (!found || movedOn || isStrength)) return { kind: 'property', next: at + 1 };
+  return found && measure(role === 'setting' ? endOfSettings(tokens, found.next) : found.next);
 }

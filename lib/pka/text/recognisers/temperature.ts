@@ -9,6 +9,8 @@ export const ABOVE_PKA = 15;
 /** The most tokens in `10, 20 and 30`. */
 const LONGEST_LIST = 16;
 
+const MISPRINTED_DEGREE = /^(?:[?o#]|d[eg][cegrs]*)$/;
+
 interface Unit {
   toCelsius: (degrees: number) => number;
   next: number;
@@ -18,7 +20,7 @@ const celsius = (next: number): Unit => ({ toCelsius: (degrees) => degrees, next
 
 export function unitAt(tokens: Tokens, from: number, degrees: number): Unit | null {
   const mark = tokens.at(from);
-  const misprinted = (mark.text === '?' || mark.text === 'o') && tokens.at(from + 1).text === 'c';
+  const misprinted = tokens.at(from + 1).text === 'c' && MISPRINTED_DEGREE.test(mark.text);
   const hasDegree = mark.role === 'degree' || misprinted;
   const at = hasDegree ? from + 1 : from;
   const { role, text } = tokens.at(at);
@@ -41,12 +43,14 @@ export function temperature(amount: Amount, unit: Unit, next: number): Phrase {
 /** The unit at the end of `at 20, 25 and 30 °C`, seen from any of its numbers. */
 function unitOfList(tokens: Tokens, digits: number): Unit | null {
   const inList = (at: number): boolean =>
-    isInteger(tokens.at(at)) || tokens.at(at).role === 'comma' || tokens.at(at).text === 'or';
+    tokens.at(at).kind === 'number' || tokens.at(at).role === 'comma' || tokens.at(at).text === 'or';
   let first = digits;
   let last = digits;
   while (digits - first < LONGEST_LIST && inList(first - 1)) first--;
   if (tokens.at(first - 1).role !== 'at') return null;
   while (last - digits < LONGEST_LIST && inList(last + 1)) last++;
+  // The decimals of "pKa's at 2.2 and 9.1, 25 °C" are values.
+  if (!isInteger(tokens.at(digits)) && tokens.at(last - 1).text !== 'and') return null;
   return unitAt(tokens, last + 1, Number(tokens.at(last).text));
 }
 
@@ -60,6 +64,6 @@ function followsTemperatureWord(tokens: Tokens, at: number, { value, notation }:
 
 /** A temperature that has no unit of its own. */
 export function bareTemperature(tokens: Tokens, at: number, amount: Amount, next: number): Phrase | null {
-  const unit = amount.notation === 'integer' ? unitOfList(tokens, at) : null;
+  const unit = amount.notation !== 'scientific' ? unitOfList(tokens, at) : null;
   return unit || followsTemperatureWord(tokens, at, amount) ? temperature(amount, unit ?? celsius(next), next) : null;
 }

@@ -8,7 +8,7 @@ export const CONDITIONS = {
 
   water: `water|h2o|h20|aqueous|aq.|aqeous|seawater`,
   solvent: `ethanol|ethanolic|etoh|c2h5oh|ethyl alcohol|alc.|methanol|methanolic|meoh|ch3oh|methyl alcohol|propanol|
-    n-propanol|2-propanol|isopropanol|isopropyl alcohol|butanol|t-butanol|tert-butanol|acetone|acetonitrile|mecn|ch3cn|
+    n-propanol|2-propanol|isopropanol|isopropyl alcohol|butanol|t-butanol|tert-butanol|octanol|acetone|acetonitrile|mecn|ch3cn|
     acn|diox.|dioxan|dioxane|1,4-dioxane|p-dioxane|dmso|me2so|dimethyl sulfoxide|dimethylsulfoxide|dimethyl sulphoxide|dmf|
     dimethylformamide|dimethyl formamide|n,n-dimethylformamide|dimethylacetamide|thf|tetrahydrofuran|cellosolve|
     methyl cellosolve|methylcellosolve|mcs|methoxyethanol|2-methoxyethanol|n-methylpyrrolidone|nitromethane|chloroform|
@@ -20,14 +20,14 @@ export const CONDITIONS = {
   proportion: `v/v|w/w|w/v|vol/vol|wt/wt|by volume|by weight|mixture|mixtures`,
 
   estimate: `est.|estd.|estim.|estimate|estimates|estimated|estimation|calc.|calcd.|calculated|calculation|computed|
-    predicted|prediction|predict|pred.|theoretical|theor.|modeled|modelled|estmated|estimted|estiamted|in silico|analogy|expected`,
+    predicted|prediction|predict|pred.|theoretical|theor.|modeled|modelled|in silico|analogy|expected`,
   estimator: `sparc|acd|acd/labs|chemaxon|marvin|marvinsketch|qsar|epik|moka|pallas|hammett|admet predictor`,
   measured: `measured|experimental|experimentally|exp.|expt.|exptl.|observed|obs.`,
   method: `potentiometric|potentiometry|potentiometrically|potentiometric titration|titration|titrimetric|titrimetry|
     spectrophotometric|spectrophotometry|spectrophotometrically|spectrophotometric titration|spectroscopic|
     spectroscopy|spectrometric|uv spectroscopy|uv spectrophotometry|uv titration|uv method|by uv|nmr|conductometric|
     conductometry|conductimetric|conductance|capillary electrophoresis|electrophoresis|hplc|calorimetry|calorimetric|
-    polarography|electrometric|fluorimetry|solubility method|by solubility|from solubility|oecd 112|oecd guideline 112`,
+    polarography|electrometric|fluorimetry|solubility method|by solubility|from solubility|by partition|oecd 112|oecd guideline 112`,
   excited: `excited|singlet|triplet|photoexcited`,
   doubt: `uncertain|uncert.|doubtful|questionable|unreliable|erroneous|(?)`,
 
@@ -45,5 +45,5 @@ export const CONDITIONS = {
     cationic|bh+`,
   form: `salt|salts|hydrochloride|monohydrochloride|dihydrochloride|trihydrochloride|hydrobromide|dihydrobromide|
     hydroiodide|maleate|fumarate|tartrate|bitartrate|mesylate|besylate|tosylate|pamoate|metabolite|metabolites|
-    cis|trans|cis-isomer|trans-isomer|derivative|deriv.|counter ion|counterion|analog|analogue|degradation product|hydrolysis product`,
+    cis|trans|cis-isomer|trans-isomer|derivative|deriv.|solvate|counter ion|counterion|analog|analogue|degradation product|hydrolysis product`,
 };

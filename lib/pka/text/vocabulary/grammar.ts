@@ -1,7 +1,13 @@
+import { join } from './join.ts';
+
+const PROCESS = 'dissociation|dissoc.|dissocn.|disassociation|ionization|ionisation';
+const CONSTANT = 'constant|constants|const.';
+
 /** Terms are separated by `|`. One that ends in a full stop is an abbreviation, and is also known without it. */
 export const GRAMMAR = {
   link: `=|:|is|are|was|were|of|be|being|equals|equal to|as|->|→`,
-  comma: `,|and|&|/|but|followed by|because|since|although|while|indicating|suggesting`,
+  comma: `,|and|&|/|but|followed by|because|since|although|while|which|so|thus|hence|therefore|indicate|indicates|
+    indicating|suggest|suggests|suggesting|imply|implies|implying`,
   plus: `+`,
   alternative: `or|also|alternatively|other sources|another source|others|elsewhere|literature|lit.`,
   semicolon: `;|\n`,
@@ -16,13 +22,15 @@ export const GRAMMAR = {
     method|methods|technique|software|program|very|weak|weakly|strong|strongly|strongest|most|group|groups|moiety|
     function|free base|free acid|parent|anhydrous|ion|species|form|room temperature|room temp.|ambient temperature|rt|
     constant|constants|dissociation|ionization|ionisation|due to|corresponding to|assigned to|attributed to|based on|
-    structure|structural|fragment|data|measurement|measurements|determination|related to|...|i.e.|e.g.|"|'|-|*|?|sic|log units|hydrogen|proton|kcl|nacl|kno3|nano3|naclo4|hcl|naoh|two|three|four|five`,
+    structure|structural|fragment|data|measurement|measurements|determination|related to|...|i.e.|e.g.|"|'|-|*|?|sic|log units|hydrogen|proton|kcl|nacl|kno3|nano3|naclo4|hcl|naoh|two|three|four|five|
+    ${join('like', 'other|most|many')}|${join('temperature not|temp. not', 'stated|given|specified|reported')}`,
   every: `both|all|each`,
   negation: `no|not|none|without|lacks|never|cannot|neither|nor|unknown|n/a|outside`,
   comparison: `than|cf.|compare|compared|comparable|comparison|versus|vs.|similar to|like|unlike|whereas|that of|
     those of|relative to|same as|resembles|resembling|in contrast`,
 
-  about: `~|about|approx.|approximately|approximate|appr.|aprox.|ca.|circa|around|near|nearly|roughly|close to|almost`,
+  about: `~|about|approx.|approximately|approximate|appr.|aprox.|ca.|circa|around|near|nearly|roughly|close to|almost|
+    on the order of|of the order of|in the order of|in the region of|in the vicinity of`,
   below: `<|<=|=<|</=|< or =|<or=|<<|less than|less than or equal to|lower than|smaller than|below|under|up to|at most|
     not more than|no more than|not greater than|no greater than`,
   above: `>|>=|>/=|> or =|>or=|>>|greater than|greater than or equal to|more than|higher than|larger than|above|over|
@@ -33,13 +41,9 @@ export const GRAMMAR = {
   range: `range|ranges|ranged|ranging|varies|range of|ranges from|ranged from|ranging from|varies from`,
   plusMinus: `±|+/-|+-|+ or -|plus or minus|+/`,
 
-  spelledLabel: `dissociation constant|dissociation constants|dissociation const.|dissoc. constant|dissoc. const.|
-    disassociation constant|ionization constant|ionization constants|ionisation constant|ionisation constants|
-    dissociation exponent`,
-  spelledAcidLabel: `acid dissociation constant|acid dissociation constants|acidic dissociation constant|
-    acid ionization constant|acid ionisation constant|acidity constant|acidity constants|acid constant`,
-  spelledBaseLabel: `base dissociation constant|base dissociation constants|basic dissociation constant|
-    base ionization constant|basic ionization constant|base ionisation constant|basicity constant|base constant`,
+  spelledLabel: `${join(PROCESS, CONSTANT)}|dissociation exponent`,
+  spelledAcidLabel: join(`${join('acid|acidic', PROCESS)}|acid|acidity`, CONSTANT),
+  spelledBaseLabel: join(`${join('base|basic', PROCESS)}|base|basicity`, CONSTANT),
   negativeLog: `-log|-log10|negative log|negative log of|negative log of the|negative logarithm of the`,
   /** Names in which a K is no label. */
   name: `vitamin k|vitamin k1|vitamin k2|vitamin k3|k salt`,

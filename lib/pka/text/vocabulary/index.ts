@@ -2,6 +2,7 @@ import { type Token, tokenise } from '../tokenise.ts';
 import { CONDITIONS } from './conditions.ts';
 import { GRAMMAR } from './grammar.ts';
 import { OTHERS } from './others.ts';
+import { respell } from './spelling.ts';
 
 const VOCABULARY = { ...GRAMMAR, ...CONDITIONS, ...OTHERS };
 
@@ -37,8 +38,42 @@ function plant(): Branch {
 
 const TERMS = plant();
 
+/** What may be written against a pK, as its subscript: `pKCOOH`, `pKaDMSO`, `pKcalc`. */
+const SUBSCRIPTS = new Set<Role | undefined>(['site', 'solvent', 'water', 'acidic', 'basic', 'estimate', 'measured']);
+
+function joinsLabel(word: string, label: string): boolean {
+  const role = word.startsWith(label) ? TERMS.next?.get(word.slice(label.length))?.term?.role : undefined;
+  // `pKaof` has lost a space, but `pKas` is no "pK as".
+  return SUBSCRIPTS.has(role) || (label !== 'pk' && (role === 'link' || role === 'at'));
+}
+
+/** Parts a label from a word that is written against it. */
+function partLabel(token: Token): Token[] | null {
+  const cut =
+    token.text.startsWith('pk') && ['pk', 'pka', 'pkb'].find((label) => joinsLabel(token.text, label))?.length;
+  if (!cut) return null;
+  return [
+    { ...token, text: token.text.slice(0, cut), end: token.start + cut },
+    { ...token, text: token.text.slice(cut), start: token.start + cut, spaced: false },
+  ];
+}
+
+/** Looks for known words in the unknown ones. */
+function mend(tokens: readonly Token[]): Token[] {
+  const mended: Token[] = [];
+  for (const token of tokens) {
+    const unknown = token.kind === 'word' && token.text.length > 3 && !TERMS.next?.has(token.text);
+    if (unknown) token.text = respell(token.text);
+    const parts = unknown && partLabel(token);
+    if (parts) mended.push(...parts);
+    else mended.push(token);
+  }
+  return mended;
+}
+
 /** Gives each known term its role, and makes one token of a term of several. The longest term wins. */
-export function lookUpTerms(tokens: readonly Token[]): Token[] {
+export function lookUpTerms(written: readonly Token[]): Token[] {
+  const tokens = mend(written);
   const terms: Token[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const first = tokens[at] as Token;

@@ -189,3 +189,33 @@ test('a Name says what kind of value it labels', () => {
   expect(parseValue('4.5', { name: 'Melting point' })).toEqual({ values: [], reason: 'no_label' });
   expect(parseValue('pKa 4.5', { name: 'Melting point' }).values).toHaveLength(1);
 });
+
+describe('a label is found through a stray mark, a lost space or a slip of one letter', () => {
+  reads(`
+    p(Ka) = 4.2 ⇒ pKa 4.2
+    p-Ka = 4.2 ⇒ pKa 4.2
+    pK-a = 4.2 ⇒ pKa 4.2
+    K SUB A= 2.5X10-4 ⇒ Ka 0.00025
+    pKaof 4.2 ⇒ pKa 4.2
+    Weak acidpKa = 4.2 ⇒ pKa 4.2
+    pKa = 4.2 at 25 °CpKa = 4.3 at 40 °C ⇒ pKa 4.2 @25 | pKa 4.3 @40
+    pKa = 8.06; dpKa/dT = -0.028 ⇒ pKa 8.06 unread
+    pKCOOH = 2.2; pKNH2 = 9.2 ⇒ pK 2.2 | pK 9.2
+    pKmcs = 6.4 ⇒ pK 6.4 nonaqueous
+    pKacalc = 6.4 ⇒ pKa 6.4 estimated
+    Ionization const: 1.8X10-4 ⇒ K 0.00018
+    Basic ionisation constants 1.8X10-4 and 2X10-6 ⇒ Kb 0.00018 | Kb 0.000002
+    Dissociaton constant: 2.2X10-4 ⇒ K 0.00022
+    Dissociation constnat: 2.2X10-4 ⇒ K 0.00022
+    pKa = 9.5 (calcullated) ⇒ pKa 9.5 estimated
+    pKa = 9.5 (estimeted) ⇒ pKa 9.5 estimated
+    Association constant: 2.2X10-4 ⇒
+  `);
+});
+
+describe("a value has its own label's step", () => {
+  reads(`
+    pKa1 (very strong), pKa2 = 1.9 ⇒ pKa2 1.9
+    pKa2 = 9.2; pKa3 = 10.7 (second) ⇒ pKa2 9.2 | pKa3 10.7
+  `);
+});

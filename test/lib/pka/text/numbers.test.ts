@@ -134,3 +134,12 @@ describe('a number that cannot be read gives no value, and marks those beside it
     pKa = 6 21 ⇒ pKa 6 unread
   `);
 });
+
+describe('a dash that makes no range is a sign', () => {
+  reads(`
+    pKa = 13.2 -3.1 ⇒ pKa 13.2 | pKa -3.1
+    pKa = 3.1 -3.4 ⇒ pKa 3.1..3.4
+    Ka less than 10-14 ⇒ Ka <1e-14
+    K2 = approx 10-13 ⇒ K2 ~1e-13
+  `);
+});

@@ -171,3 +171,52 @@ test('a text of 100,000 characters is read, and a longer one is rejected', () =>
   expect(parseValue('pKa = 4.2'.padEnd(100_000)).values).toHaveLength(1);
   expect(parseValue('pKa = 4.2'.padEnd(100_001))).toEqual({ values: [], reason: 'too_long' });
 });
+
+describe('the words around a value do not hide it', () => {
+  reads(`
+    pKa values of 4.1 and 9 indicate a zwitterion ⇒ pKa 4.1 | pKa 9
+    Its pKa values (2.9 and 7.4) are close to those of its relatives ⇒ pKa 2.9 | pKa 7.4
+    The pKa for hydrolysis of the aquo ion is 5.0 ⇒ pKa 5
+    pKa determined by partition = 4.4 ⇒ pKa 4.4
+    pKa, temperature not stated, 4.4 ⇒ pKa 4.4
+    Fish-like odor with pKa 10.6 ⇒ pKa 10.6
+    Like other sulfonylureas it has a pKa of 3.6 ⇒ pKa 3.6
+    pKa on the order of 10 ⇒ pKa ~10
+  `);
+});
+
+describe('a number that belongs to a condition or another property does not join a series', () => {
+  reads(`
+    pKa 8.9, pH of 5% aqueous solution = 4.9 ⇒ pKa 8.9
+    pKa = 5.1 at pH 4.0, 7.0, and 9.0 ⇒ pKa 5.1
+    pKa = 5.1 at pH 4.0 and 5.3 at pH 7.0 ⇒ pKa 5.1 | pKa 5.3
+    pKa = 5.1 at pH 4.0, 25 °C ⇒ pKa 5.1 @25
+    pKa = 7.5; buffers between 6.8 and 8.2 ⇒ pKa 7.5
+    pKa 8.4; 0.45 V ⇒ pKa 8.4
+    pKa 8.4; 1.2 cP at 20 °C ⇒ pKa 8.4
+    pKa 8.4 at 101.3 kPa ⇒ pKa 8.4
+    pKa = 4.1; ionic strength, 0.1 ⇒ pKa 4.1
+    pKa = 4.1, 0.1 ionic strength ⇒ pKa 4.1
+    pKa = 4.1 at 10.0 and 25.0 °C ⇒ pKa 4.1 @10
+    Dimerization constant K = 0.04 ⇒
+    Equilibrium constant for hydration K = 2.3X10+3 ⇒
+  `);
+});
+
+describe('what is said of something else is no condition of a value', () => {
+  reads(`
+    pKa = 7.7; octanol/water coefficient 2.1 ⇒ pKa 7.7
+    pKa = 7.7; methanol solubility is high ⇒ pKa 7.7
+    Colorless liquid at 25 °C with a pKa of 10.2 ⇒ pKa 10.2
+    pKa = 6.1 (acetone oxime) ⇒ pKa 6.1
+    pKa = 2.7, almost completely ionized ⇒ pKa 2.7
+    With a pKa of 9.9 it is expected to be protonated ⇒ pKa 9.9
+    The pKa is expected to be near 9.9 ⇒ pKa ~9.9 estimated
+  `);
+
+  test('the "acid" of a name does not make a step acidic', () => {
+    const kindOf = (text) => parseValue(text).values[0].acid_base;
+    expect(kindOf('The pKa of aminobenzoic acid is 2.4')).toBeNull();
+    expect(kindOf('pKa = 2.4 (diprotic acid)')).toBe('acidic');
+  });
+});
