@@ -19,7 +19,12 @@ export async function deployedPlace(stack: string, { profile, region }: PlaceOpt
     args: ['--stack', stack, ...Object.entries(config).flatMap(([name, value]) => [`--${name}`, value])],
     pollMs: 2000,
     isSample: () => false,
-    engine: async () => athenaEngine(new AthenaClient(options), resources),
+    async engine() {
+      const engine = athenaEngine(new AthenaClient(options), resources);
+      // Athena goes on with a query, and bills it, unless it is told to stop.
+      process.once('SIGINT', () => engine.close());
+      return engine;
+    },
     connect,
     launch: connect,
     logsOf: (runId) => `CloudWatch Logs, under run_id ${runId}`,

@@ -51,13 +51,9 @@ export async function placeOf(options: PlaceOptions): Promise<Place> {
 
 export async function withEngine<Result>(place: Place, use: (engine: QueryEngine) => Promise<Result>): Promise<Result> {
   const engine = await place.engine();
-  // Athena goes on with a query, and bills it, unless it is told to stop.
-  const interrupt = (): void => engine.close();
-  if (place.args.includes('--stack')) process.once('SIGINT', interrupt);
   try {
     return await use(engine);
   } finally {
-    process.off('SIGINT', interrupt);
     engine.close();
   }
 }

@@ -1,6 +1,7 @@
 import type { PkaRow, RejectRow } from '../contracts/tables/pka.ts';
 import { counted, figure } from '../contracts/words.ts';
 import { fromTable, type Pointer, unresolvedReject } from '../pka/index.ts';
+import { toReject } from '../pka/rows/row.ts';
 import type { Bucket } from '../store/bucket.ts';
 import { fitsAnItem } from '../store/row-items.ts';
 import { type Harvest, parsedPages, tableRecords } from './harvest.ts';
@@ -31,7 +32,10 @@ export async function buildTables(raw: Bucket, harvest: Harvest, before: readonl
   return {
     entries: pages.reduce((sum, page) => sum + page.entries, 0),
     rows: rows.sort((a, b) => (a.cid ?? Number.MAX_SAFE_INTEGER) - (b.cid ?? Number.MAX_SAFE_INTEGER)),
-    rejects: [...[...pages, table, gaps].flatMap(({ rejects }) => rejects), ...oversized.map(tooLarge)],
+    rejects: [
+      ...[...pages, table, gaps].flatMap(({ rejects }) => rejects),
+      ...oversized.map((row) => toReject(row, row.text, 'too_large')),
+    ],
     notes: [
       ...(unsaved ? [`Only ${harvest.pages} of the heading's ${harvest.totalPages} pages were given.`] : []),
       ...gaps.notes,
@@ -70,18 +74,5 @@ function fillGaps(
             `IUPAC's table could not be had (${cause}): rejects lists ${counted(lost.size, 'unresolved pointer')}${kept}.`,
           ]
         : [],
-  };
-}
-
-function tooLarge({ anid, cid, name, source, source_id, text }: PkaRow): RejectRow {
-  return {
-    anid,
-    cid,
-    name,
-    source,
-    source_id,
-    text,
-    reason: 'too_large',
-    detail: 'the row does not fit a DynamoDB item',
   };
 }

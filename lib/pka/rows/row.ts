@@ -7,6 +7,7 @@ import type { ParsedValue } from '../values/statement.ts';
 export type Reason =
   | TextReason
   | 'too_many_values'
+  | 'too_large'
   | 'malformed_entry'
   | 'malformed_datum'
   | 'no_data'

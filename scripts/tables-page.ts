@@ -1,0 +1,25 @@
+import type { Table } from '../lib/contracts/tables/column.ts';
+import { TABLES } from '../lib/contracts/tables/index.ts';
+
+const INTRODUCTION = `# Tables
+
+<!-- Written by \`npm run docs\` from lib/contracts/tables/. Edit the columns there. -->
+
+Every datum fetched is in \`pka\` or in \`rejects\`, and every input row is in \`compounds\`. The first seven columns of
+\`pka\` are those of the Python package pcdigitizer. [Parsing and consensus](parsing.md) explains the flags and reasons.
+
+Each table is gzip JSON Lines under \`v1/tables/\` in the results bucket. \`compounds\` has one object for each list;
+\`changes\`, \`requests\` and \`runs\` have one for each run; the others are one object. A type with \`?\` can be null.
+`;
+
+function sectionOf([name, { rowIs, columns }]: [string, Table]): string {
+  const rows = Object.entries(columns).map(([column, { type, nullable, doc, values }]) => {
+    const choices = values ? ` One of ${values.map((value) => `\`${value}\``).join(', ')}.` : '';
+    return `| \`${column}\` | \`${type}${nullable ? '?' : ''}\` | ${doc}${choices} |\n`;
+  });
+  return `\n## \`${name}\`\n\nOne row per ${rowIs}.\n\n| column | type | meaning |\n|---|---|---|\n${rows.join('')}`;
+}
+
+export function tablesPage(): string {
+  return INTRODUCTION + Object.entries(TABLES).map(sectionOf).join('');
+}
