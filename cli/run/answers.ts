@@ -23,7 +23,8 @@ export async function answersOf(stores: Stores, list: string): Promise<Answer[]>
 export function printAnswer(answer: Answer): void {
   const { identifier, status, reason, cids, values } = answer;
   const found = `${status === 'ambiguous' ? 'ambiguous, CIDs' : 'CID'} ${cids.join(', ')}${values.length > 0 ? '' : ', with no pKa value'}`;
-  const outcome = cids.length > 0 ? found : [status.replace('_', ' '), ...(reason ? [reason] : [])].join(': ');
+  const outcome =
+    cids.length > 0 && status !== 'failed' ? found : [status.replace('_', ' '), ...(reason ? [reason] : [])].join(': ');
   print(`${plain(`${identifier ?? '(nothing)'}: ${outcome}`)}\n\n`);
   printCompounds(answer);
 }

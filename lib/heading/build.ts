@@ -6,6 +6,8 @@ import type { Bucket } from '../store/bucket.ts';
 import { fitsAnItem } from '../store/row-items.ts';
 import { type Harvest, parsedPages, tableRecords } from './harvest.ts';
 
+const NOBODY = { anid: null, cid: null, name: null, source: null, source_id: null };
+
 export interface Built {
   entries: number;
   rows: PkaRow[];
@@ -18,17 +20,23 @@ export interface Built {
 export async function buildTables(raw: Bucket, harvest: Harvest, before: readonly PkaRow[]): Promise<Built> {
   const pages = await Array.fromAsync(parsedPages(raw, harvest));
   const pointers = pages.flatMap((page) => page.pointers);
-  const records = (await tableRecords(raw, harvest)).map(({ cells }) => cells);
-  const table = fromTable(records, pointers);
+  const records = await tableRecords(raw, harvest);
+  const table = fromTable(
+    records.flatMap(({ cells, ragged }) => (ragged === null ? [cells] : [])),
+    pointers,
+  );
+  for (const { sid, ragged } of records) {
+    if (ragged !== null)
+      table.rejects.push(toReject(pointers.find((pointer) => pointer.sid === sid) ?? NOBODY, ragged, 'malformed_row'));
+  }
   const gaps = fillGaps(table.unresolved, records.length === 0, harvest, before);
 
-  // An entry can appear on two pages if the heading shifts while it is being fetched.
+  // A row that was read afresh replaces one that was kept.
   const distinct = new Map([gaps, ...pages, table].flatMap(({ rows }) => rows).map((row) => [row.row_id, row]));
   const { true: rows = [], false: oversized = [] } = Object.groupBy(
     distinct.values(),
     (row) => `${fitsAnItem(row)}` as const,
   );
-  const unsaved = harvest.totalPages > harvest.pages;
   return {
     entries: pages.reduce((sum, page) => sum + page.entries, 0),
     rows: rows.sort((a, b) => (a.cid ?? Number.MAX_SAFE_INTEGER) - (b.cid ?? Number.MAX_SAFE_INTEGER)),
@@ -36,10 +44,7 @@ export async function buildTables(raw: Bucket, harvest: Harvest, before: readonl
       ...[...pages, table, gaps].flatMap(({ rejects }) => rejects),
       ...oversized.map((row) => toReject(row, row.text, 'too_large')),
     ],
-    notes: [
-      ...(unsaved ? [`Only ${harvest.pages} of the heading's ${harvest.totalPages} pages were given.`] : []),
-      ...gaps.notes,
-    ],
+    notes: [...doubtsAbout(harvest), ...gaps.notes],
     problems: gaps.problems,
   };
 }
@@ -75,4 +80,12 @@ function fillGaps(
           ]
         : [],
   };
+}
+
+function doubtsAbout({ pages, totalPages, table }: Harvest): string[] {
+  const unconfirmed = table.last && !table.ended && table.failure?.sids.includes(table.last.sid);
+  return [
+    ...(totalPages > pages ? [`Only ${pages} of the heading's ${totalPages} pages were given.`] : []),
+    ...(unconfirmed ? ["The end of IUPAC's table could not be confirmed, so some rows may be missing."] : []),
+  ];
 }

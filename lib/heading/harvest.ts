@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { keys } from '../contracts/keys.ts';
 import { fromPage } from '../pka/index.ts';
 import { readPage, readTable, type TableRecord } from '../pubchem/shapes.ts';
@@ -18,14 +19,16 @@ export interface Harvest {
   pageFailure?: string;
   table: {
     /** Downloads of the table as a whole, in order. */
-    parts: { start: number; rows: number; digest: string }[];
+    parts: { start: number; rows: number }[];
+    /** Whose row the parts end with. */
+    last: { sid: number; cid: number } | null;
     /** Whether the parts are known to reach the table's end. */
     ended: boolean;
     /** How many CIDs were asked for one by one. */
     byCid: number;
     /** The pointers whose rows could not be had, and why. */
     failure: { sids: number[]; cause: string } | null;
-    /** While fetching: the pointers that no reply has covered yet. */
+    /** While fetching: the pointers to ask for by CID, because the parts have not covered them. */
     missing: { sid: number; cid: number | null }[];
   };
 }
@@ -37,27 +40,38 @@ export interface CidReply {
 }
 
 export function newHarvest(id: string, realm: string, fetchedAt: number): Harvest {
-  const table = { parts: [], ended: false, byCid: 0, failure: null, missing: [] };
+  const table = { parts: [], last: null, ended: false, byCid: 0, failure: null, missing: [] };
   return { id, realm, fetchedAt, pages: 0, totalPages: 0, restarts: 0, table };
 }
 
+/** An entry can come twice if the heading shifts while it is being fetched. It counts once. */
 export async function* parsedPages(
   raw: Bucket,
   harvest: Harvest,
 ): AsyncGenerator<ReturnType<typeof fromPage> & { entries: number }> {
+  const seen = new Set<string>();
+  function isNew(entry: unknown): boolean {
+    const digest = hash('sha256', JSON.stringify(entry));
+    return seen.size < seen.add(digest).size;
+  }
   for (let page = 1; page <= harvest.pages; page++) {
     const { Annotation } = readPage(await raw.getText(keys.page(harvest.id, page)));
-    yield { ...fromPage(Annotation), entries: Annotation.length };
+    const entries = Annotation.filter(isNew);
+    yield { ...fromPage(entries), entries: entries.length };
   }
 }
 
+export async function partRecords(raw: Bucket, { id, table }: Harvest): Promise<TableRecord[]> {
+  const parts = await Array.fromAsync(table.parts, async ({ start }) =>
+    readTable(await raw.getText(keys.tablePart(id, start))),
+  );
+  return parts.flat();
+}
+
 /** Where a CID was asked for alone, that reply stands in place of whatever the parts hold for it. */
-export async function tableRecords(raw: Bucket, { id, table }: Harvest): Promise<TableRecord[]> {
-  const replies = table.byCid > 0 ? await raw.getLines<CidReply>(keys.tableByCid(id)) : [];
+export async function tableRecords(raw: Bucket, harvest: Harvest): Promise<TableRecord[]> {
+  const replies = harvest.table.byCid > 0 ? await raw.getLines<CidReply>(keys.tableByCid(harvest.id)) : [];
   const asked = new Set(replies.map(({ cid }) => cid));
-  const records = [replies.flatMap(({ csv }) => readTable(csv))];
-  for (const { start } of table.parts) {
-    records.push(readTable(await raw.getText(keys.tablePart(id, start))).filter(({ cid }) => !asked.has(cid)));
-  }
-  return records.flat();
+  const others = (await partRecords(raw, harvest)).filter(({ cid }) => !asked.has(cid));
+  return [...others, ...replies.flatMap(({ csv }) => readTable(csv))];
 }

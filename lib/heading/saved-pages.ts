@@ -63,6 +63,6 @@ export async function storeSavedPages(raw: Bucket, harvest: Harvest, saved: Save
   await raw.putText(keys.tablePart(harvest.id, 1), saved.table.csv);
   return {
     ...stored,
-    table: { ...harvest.table, parts: [{ start: 1, rows: saved.table.rows, digest: '' }], ended: true },
+    table: { ...harvest.table, parts: [{ start: 1, rows: saved.table.rows }], ended: true },
   };
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { messageOf } from '../contracts/errors.ts';
 import type { Request } from './requests.ts';
 import { type CompoundIndex, readCids, readIndex, readPage, readTable } from './shapes.ts';
@@ -8,7 +7,7 @@ import type { Exchange } from './transport.ts';
 /** What the pipeline takes from a good reply to each kind of request. */
 export interface Answers {
   page: { totalPages: number };
-  table: { rows: number; sids: number[]; digest: string };
+  table: { rows: number; sids: number[]; last: { sid: number; cid: number } | null };
   'table-cid': { csv: string };
   name: { cids: number[] };
   inchikey: { cids: number[] };
@@ -93,11 +92,13 @@ function answerOf(request: Request, body: string): Answer | null {
     case 'table': {
       // Past the table's end a reply may have no header either.
       const records = request.start > 1 && body.trim() === '' ? [] : readTable(body);
-      const digest = createHash('sha256').update(body).digest('hex');
-      return { rows: records.length, sids: [...new Set(records.map(({ sid }) => sid))], digest };
+      const last = records.findLast(({ sid, cid }) => sid > 0 && cid > 0);
+      const sids = [...new Set(records.map(({ sid }) => sid))];
+      return { rows: records.length, sids, last: last ? { sid: last.sid, cid: last.cid } : null };
     }
     case 'table-cid':
-      if (readTable(body).some(({ cid }) => cid !== request.cid)) throw new Error("it holds other compounds' rows");
+      if (readTable(body).some(({ cid, ragged }) => !ragged && cid !== request.cid))
+        throw new Error("it holds other compounds' rows");
       return { csv: body };
     case 'index': {
       const index = readIndex(body, request.cid);

@@ -55,12 +55,15 @@ export interface TableRecord {
   cid: number;
   /** By the header's names. */
   cells: Record<string, string>;
+  /** The row as it came, where it has more or fewer cells than the header, so that none can be trusted. */
+  ragged: string | null;
 }
 
 /** Rows of IUPAC's table. The closing line break is the only sign that the last row is whole. */
 export function readTable(body: string): TableRecord[] {
   if (!body.endsWith('\n')) throw new Error('it is not a CSV table that ends with a line break');
-  const [header = [], ...rows] = parseCsv(body, { bom: true, skip_empty_lines: true, relax_quotes: true });
+  const options = { bom: true, skip_empty_lines: true, relax_quotes: true, relax_column_count: true };
+  const [header = [], ...rows] = parseCsv(body, options);
   const [sid, cid] = ['sid', 'cid', 'pka'].map((name) => {
     const at = header.findIndex((cell) => cell.trim().toLowerCase() === name);
     if (at < 0) throw new Error(`it has no ${name} column`);
@@ -70,6 +73,7 @@ export function readTable(body: string): TableRecord[] {
     sid: Number(row[sid]),
     cid: Number(row[cid]),
     cells: Object.fromEntries(header.map((name, at) => [name, row[at] ?? ''])),
+    ragged: row.length === header.length ? null : row.join(','),
   }));
 }
 

@@ -1,14 +1,20 @@
 import type { CompoundRow } from '../contracts/tables/lists.ts';
 import type { List } from '../lists/list.ts';
 import { questionKey } from '../pubchem/requests.ts';
-import type { Resolution, ResolvedRow } from './resolve.ts';
+import { type KnownAnswers, type Resolution, type ResolvedRow, resolve } from './resolve.ts';
 
-/** The rows of `compounds` for one list. `failures` gives the cause for each question that got no answer. */
+/** For the questions that got no answer, by `questionKey`: the cause, and any expired answer. */
+export interface Unanswered {
+  failures: Record<string, string>;
+  expired: KnownAnswers;
+}
+
+/** The rows of `compounds` for one list. A failed row keeps its expired CIDs, so that an outage does not empty a list. */
 export function* compoundRows(
   name: string,
   columns: List['columns'],
   rows: Iterable<ResolvedRow>,
-  failures: Record<string, string>,
+  { failures, expired }: Unanswered,
 ): Generator<CompoundRow> {
   function reasonOf({ identifier, status, question }: Resolution): string | null {
     if (identifier.status === 'invalid') return identifier.reason;
@@ -23,7 +29,8 @@ export function* compoundRows(
         .map((one) => `${columns[at]?.name}: ${reasonOf(one) ?? 'not found'}`),
     );
     for (const resolution of resolutions) {
-      const { identifier, status, cids, answeredAt } = resolution;
+      const { identifier, status } = resolution;
+      const { cids, answeredAt } = status === 'failed' ? resolve(identifier, expired) : resolution;
       for (const [at, cid] of (cids.length > 0 ? cids : [null]).entries()) {
         yield {
           list: name,

@@ -5,7 +5,7 @@ import type { Answers } from '../pubchem/replies.ts';
 import { type Question, questionFor, questionKey } from '../pubchem/requests.ts';
 import type { Cache, Cached, Freshness } from '../store/cache.ts';
 
-type KnownAnswers = ReadonlyMap<string, Cached<Answers['name']>>;
+export type KnownAnswers = ReadonlyMap<string, Cached<Answers['name']>>;
 
 /** What is known of one identifier. It is `failed` for as long as its question has no answer. */
 export interface Resolution {
@@ -31,7 +31,7 @@ export function freshnessFor(maxAgeDays: number | undefined, now: number, begunA
   return { foundSince: since(MAX_AGE_DAYS.found), notFoundSince: since(MAX_AGE_DAYS.notFound) };
 }
 
-function resolve(identifier: Identifier, answers: KnownAnswers): Resolution {
+export function resolve(identifier: Identifier, answers: KnownAnswers): Resolution {
   if (identifier.status !== 'ok') return { identifier, status: identifier.status, cids: [] };
   if (identifier.kind === 'cid') return { identifier, status: 'resolved', cids: [Number(identifier.identifier)] };
   const question = questionFor(identifier.kind, identifier.identifier);
@@ -43,7 +43,7 @@ function resolve(identifier: Identifier, answers: KnownAnswers): Resolution {
 }
 
 /** A fallback column is used only once the columns before it are known to give no CID. A failure is not such knowledge. */
-export function resolveRow(row: ListRow, answers: KnownAnswers): ResolvedRow {
+function resolveRow(row: ListRow, answers: KnownAnswers): ResolvedRow {
   const columns = row.identifiers.map((cell) => cell.map((identifier) => resolve(identifier, answers)));
   const decisive = columns.findIndex((cell) => cell.some(({ status, cids }) => cids.length > 0 || status === 'failed'));
   const firstFilled = columns.findIndex((cell) => cell.some(({ status }) => status !== 'empty'));

@@ -25,7 +25,7 @@ export interface BeginEvent {
 
 /** Reads all that the user gave, and only then takes the lock: bad input changes nothing and costs no request. */
 export async function begin(event: BeginEvent, context: Context): Promise<Step | Estimate> {
-  const { raw, results, control, gate } = context;
+  const { raw, results, control } = context;
   const { runId, executionArn } = event;
   const run = newRun(runId, parseInput(event.input), context);
   const { input, realm, origin, startedAt } = run;
@@ -40,10 +40,7 @@ export async function begin(event: BeginEvent, context: Context): Promise<Step |
   if (input.dryRun) return estimate(run, lists, context);
 
   await takeLock({ runId, executionArn, since: startedAt }, context);
-  if (!input.reparse && (await control.read()).realm !== realm) {
-    await gate.reopen(FULL_SPEED);
-    await control.update(runId, { realm });
-  }
+  if (!input.reparse) await enterRealm(run, context);
   for (const [{ name }, list] of lists) await saveList(raw, name, list);
   if (saved) {
     run.heading = 'saved_pages';
@@ -63,6 +60,19 @@ export async function begin(event: BeginEvent, context: Context): Promise<Step |
   return { runId, step: run.step, next: 'plan' };
 }
 
+/** A halt belongs to the server that caused it. */
+async function enterRealm({ runId, realm }: Run, { control, gate }: Context): Promise<void> {
+  const { realm: previous, parkedHalts } = await control.read();
+  if (previous === realm) return;
+  // Between the two updates the gate's halt is nobody's, so a crash there cannot park it under the wrong realm.
+  if (previous)
+    await control.update(runId, { realm: null, parkedHalts: { ...parkedHalts, [previous]: (await gate.read()).halt } });
+  await gate.reopen(FULL_SPEED);
+  const parked = parkedHalts[realm];
+  if (parked) await gate.halt(parked);
+  await control.update(runId, { realm });
+}
+
 async function savedPages(raw: Bucket, keys: string[]): Promise<SavedPages> {
   const read = async (name: string): Promise<{ name: string; bytes: Uint8Array }> => ({
     name,
@@ -71,7 +81,7 @@ async function savedPages(raw: Bucket, keys: string[]): Promise<SavedPages> {
   return readSavedPages(await pMap(keys, read, { concurrency: 4 }));
 }
 
-export function newRun(runId: string, input: RunInput, { origin, rate, clock }: Context): Run {
+function newRun(runId: string, input: RunInput, { origin, rate, clock }: Context): Run {
   return {
     runId,
     step: 0,

@@ -17,6 +17,17 @@ export function chunksOf<Item>(items: readonly Item[], slots: number, taper: boo
   return chunks;
 }
 
+const GOLDEN_FRACTION = (Math.sqrt(5) - 1) / 2;
+
+/**
+ * Moves neighbours far apart, and puts another item first. What looks like an outage may be a stretch of a sorted list
+ * that PubChem always fails on, and then neither the next probe nor the next chunk should be more of the same.
+ */
+export function scattered<Item>(items: readonly Item[]): Item[] {
+  const placed = items.map((item, at) => ({ item, place: ((items.length - at) * GOLDEN_FRACTION) % 1 })).slice(1);
+  return [...placed.sort((a, b) => a.place - b.place).map(({ item }) => item), ...items.slice(0, 1)];
+}
+
 /**
  * The most history events that one pass through the state machine's loop can add, with every retry used, and that one
  * chunk can add. A test derives both from the definition.

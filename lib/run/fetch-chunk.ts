@@ -32,6 +32,13 @@ export async function fetchChunk(message: FetchMessage, invocation: Invocation, 
     await work(message, task, invocation, context);
   } catch (error) {
     context.log.warn('The chunk failed', { cause: messageOf(error) });
+    // A fetcher that cannot store its replies would ask in vain, and so would the next.
+    const halt = {
+      kind: 'outage',
+      cause: `a fetcher failed: ${messageOf(error).slice(0, 200)}`,
+      notBefore: 0,
+    } as const;
+    await Promise.allSettled([context.gate.halt(halt)]);
     await task.fail(error);
     return;
   }

@@ -33,11 +33,13 @@ export async function finish(event: FinishEvent, context: Context): Promise<Fini
     lists: Object.keys(run.lists),
     ...listTotals(run),
   });
+  const succeeded = outcome === 'succeeded';
+  const refreshed = run.heading === 'fetched' || run.heading === 'saved_pages';
   await control.unlock(runId, {
-    begun: withoutWork((await control.read()).begun, Object.keys(run.lists).map(WORK.list)),
-    ...(outcome === 'succeeded' && { lastSuccessAt: clock.now() }),
+    begun: withoutWork((await control.read()).begun, succeeded ? Object.keys(run.lists).map(WORK.list) : []),
+    ...(succeeded && refreshed && { lastSuccessAt: clock.now() }),
   });
-  log[outcome === 'succeeded' ? 'info' : 'warn'](`The run ended as ${outcome}`, { run: row });
+  log[succeeded ? 'info' : 'warn'](`The run ended as ${outcome}`, { run: row });
   return { runId, outcome, cause };
 }
 

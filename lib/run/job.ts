@@ -6,7 +6,7 @@ import { duration } from '../contracts/words.ts';
 import type { GateState, Halt } from '../pubchem/gate.ts';
 import { paceFor, SLOWDOWN_FACTORS } from '../pubchem/pace.ts';
 import { isQuestion, type Request } from '../pubchem/requests.ts';
-import { chunksOf, EVENT_BUDGET, EVENTS } from './chunks.ts';
+import { chunksOf, EVENT_BUDGET, EVENTS, scattered } from './chunks.ts';
 import type { Context } from './context.ts';
 import { type Waited, waitBeforeProbe } from './halts.ts';
 import { type Result, readLedgers, requestKey, resultsOf } from './ledger.ts';
@@ -26,9 +26,9 @@ export interface Job {
   queue: { request: Request; passes: number }[];
   /** Every failure, and the answers to a harvest's requests. */
   results: Result[];
-  /** Whether the round last handed out was a probe. Null before the first. */
-  round: { probe: boolean } | null;
-  waited: Waited;
+  /** The halt that the round last handed out was a probe of, if any. Null before the first round. */
+  round: { probed: Halt['kind'] | null } | null;
+  waited: Partial<Record<Halt['kind'], Waited>>;
   idleRounds: number;
 }
 
@@ -42,7 +42,7 @@ export interface Round {
 
 export function newJob(label: string, requests: readonly Request[]): Job {
   const queue = requests.map((request) => ({ request, passes: 0 }));
-  return { label, total: queue.length, queue, results: [], round: null, waited: { probes: 0, ms: 0 }, idleRounds: 0 };
+  return { label, total: queue.length, queue, results: [], round: null, waited: {}, idleRounds: 0 };
 }
 
 /** Takes in what the round of `step` achieved. The ledgers decide, so a lost or doubled callback changes nothing. */
@@ -65,16 +65,16 @@ export async function settleRound(
     else if (result.failure || !isQuestion(result.request)) job.results.push(result);
   }
   job.queue = [...untried, ...again];
-  if (results.size >= RECOVERED_AFTER) job.waited = { probes: 0, ms: 0 };
-
-  if (job.round?.probe && results.size > 0) {
-    await context.gate.reopen({ factor: SLOWDOWN_FACTORS.yellow, at: context.clock.now() });
-  } else if (job.round?.probe) {
-    // The probe's own request may be what fails, so the next probe is another one.
-    job.queue.push(...job.queue.splice(0, 1));
-  }
+  if (results.size >= RECOVERED_AFTER) job.waited = {};
 
   const lastAttempt = ledgers.flatMap(({ attempts }) => attempts).at(-1);
+  // A reply with PubChem's own meters and no sign of a block ends a block, even if that request failed.
+  const unblocked = job.round?.probed === 'block' && lastAttempt?.throttling && lastAttempt.outcome !== 'blocked';
+  if (job.round?.probed && (results.size > 0 || unblocked)) {
+    await context.gate.reopen({ factor: SLOWDOWN_FACTORS.yellow, at: context.clock.now() });
+    job.waited = { block: job.waited.block };
+  }
+
   run.reached ||= ledgers.some(({ reached }) => reached);
   if (lastAttempt && !run.reached) giveUp(job, String(lastAttempt.detail));
   job.idleRounds = lastAttempt ? 0 : job.idleRounds + 1;
@@ -89,6 +89,7 @@ export async function nextRound(run: Run, job: Job, context: Context): Promise<S
   const gate = await context.gate.read();
 
   const wait = gate.halt ? await waitOut(gate.halt, job, timeScale, context) : waitToRetry(job, timeScale);
+  if (gate.halt) job.queue = scattered(job.queue);
   const requests = job.queue.slice(0, gate.halt ? 1 : ROUND_REQUESTS).map(({ request }) => request);
   const chunks = chunksOf(requests, slots, job.queue.length <= ROUND_REQUESTS);
   if (run.events + chunks.length * EVENTS.chunk > EVENT_BUDGET) {
@@ -97,9 +98,14 @@ export async function nextRound(run: Run, job: Job, context: Context): Promise<S
   if (job.queue.length === 0) return null;
 
   const { runId, step, realm, rate } = run;
-  job.round = { probe: gate.halt !== null };
+  job.round = { probed: gate.halt?.kind ?? null };
   run.events += chunks.length * EVENTS.chunk;
-  await context.raw.putJson(keys.round(runId, step), { realm, rate, ...job.round, chunks } satisfies Round);
+  await context.raw.putJson(keys.round(runId, step), {
+    realm,
+    rate,
+    probe: gate.halt !== null,
+    chunks,
+  } satisfies Round);
   const waiting = wait.ms > 0 ? { until: now + wait.ms, reason: wait.reason } : waitForSlots(gate, slots, now);
   await context.gate.setProgress({
     runId,
@@ -118,16 +124,17 @@ interface Wait {
 
 async function waitOut(halt: Halt, job: Job, timeScale: number, { gate, clock, log }: Context): Promise<Wait> {
   const now = clock.now();
-  const reason = `PubChem is ${halt.kind === 'block' ? 'blocking this address' : 'not answering'} (${halt.cause})`;
-  const wait = waitBeforeProbe(halt, job.waited, { now, timeScale, inherited: job.round === null });
+  const reason = `${halt.kind === 'block' ? 'PubChem is blocking this address' : 'Requests keep failing'} (${halt.cause})`;
+  const waited = job.waited[halt.kind] ?? { probes: 0, ms: 0 };
+  const wait = waitBeforeProbe(halt, waited, { now, timeScale, inherited: job.round === null });
   if (wait) {
-    job.waited = wait.waited;
+    job.waited[halt.kind] = wait.waited;
     await gate.halt({ ...halt, notBefore: Math.ceil(now + wait.ms) });
     log.warn(reason, { waitSeconds: wait.ms / SECOND });
     return { ms: wait.ms, reason };
   }
   const asked = halt.notBefore > now ? `, and it asks for ${duration((halt.notBefore - now) / SECOND)} more` : '';
-  const cause = `${reason} after ${duration(job.waited.ms / SECOND)} of waiting${asked}`;
+  const cause = `${reason} after ${duration(waited.ms / SECOND)} of waiting${asked}`;
   if (halt.kind === 'block') throw new Failure(`${cause}; the same command carries on once the block is lifted.`);
   giveUp(job, cause);
   return { ms: 0, reason };

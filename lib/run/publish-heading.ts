@@ -25,7 +25,7 @@ export async function publishHeading({ runId }: StepRef, { control, raw, results
     await control.update(runId, {
       heading,
       pending: null,
-      begun: withoutWork(begun, heading.whole ? [WORK.tableByCid] : []),
+      begun: withoutWork(begun, heading.lacks === 'table' ? [] : [WORK.tableByCid]),
     });
     measure({ Rows: counts.pka_rows ?? 0, Rejects: counts.reject_rows ?? 0 });
   }

@@ -8,7 +8,7 @@ import { compoundRows } from '../resolve/compound-rows.ts';
 import { type IndexQuestion, indexQuestions, resolveList } from '../resolve/resolve.ts';
 import { loadList } from '../resolve/stored-list.ts';
 import { batchesOf } from '../store/batches.ts';
-import type { Freshness } from '../store/cache.ts';
+import { ANY_AGE, type Freshness } from '../store/cache.ts';
 import type { Context } from './context.ts';
 import { type ListCounts, loadRun, type Report } from './run.ts';
 import { wantsIndex } from './stages/lists.ts';
@@ -24,12 +24,16 @@ export async function publishList(ref: StepRef, context: Context): Promise<Parti
   const { name, freshness, failures } = present(run.list, 'list');
   const list = await loadList(raw, name);
   const resolved = await resolveList(list, cache, run.realm, freshness);
+  const expired = await cache.get<Answers['name']>(run.realm, resolved.unanswered, ANY_AGE);
   const indexes = wantsIndex(run, name) ? indexQuestions(resolved) : [];
 
   await control.held(run.runId);
   const unindexed = indexes.length > 0 ? await publishIndexes(indexes, run.realm, freshness, context) : [];
   await control.held(run.runId);
-  await results.putLines(keys.table('compounds', name), compoundRows(name, list.columns, resolved.rows, failures));
+  await results.putLines(
+    keys.table('compounds', name),
+    compoundRows(name, list.columns, resolved.rows, { failures, expired }),
+  );
 
   const counts: ListCounts = {
     list_rows: list.rows.length,

@@ -45,12 +45,12 @@ export async function stageTables(ref: StepRef, context: Context): Promise<Parti
   await Promise.all(Object.entries(staged).map(([name, lines]) => raw.putLines(keys.staged(runId, name), lines)));
 
   const { id, realm, fetchedAt, pages, totalPages, table } = harvest;
-  const whole = problems.length === 0 && pages >= totalPages;
+  const lacks = problems.length > 0 ? 'table' : pages < totalPages ? 'pages' : null;
   const requests = totalPages + (table.parts.length > 0 ? Math.max(2, table.parts.length) : 0) + table.byCid;
   const sizes = { entries, pka_rows: rows.length, reject_rows: rejects.length, consensus_rows: steps.length };
   const counts = { ...sizes, added: count('added'), removed, changed: count('changed') };
   await control.update(runId, {
-    pending: { runId, heading: { harvest: id, realm, fetchedAt, whole, requests }, counts },
+    pending: { runId, heading: { harvest: id, realm, fetchedAt, lacks, requests }, counts },
   });
   return { notes, problems };
 }

@@ -2,6 +2,7 @@ import { type DynamoDBDocumentClient, GetCommand, UpdateCommand } from '@aws-sdk
 import { Failure } from '../contracts/errors.ts';
 import { FORMAT } from '../contracts/format.ts';
 import type { RunRow } from '../contracts/tables/runs.ts';
+import type { Halt } from '../pubchem/gate.ts';
 import { conditionally } from './items.ts';
 
 const Key = { key: 'pipeline' };
@@ -17,8 +18,8 @@ export interface PublishedHeading {
   harvest: string;
   realm: string;
   fetchedAt: number;
-  /** False where pages or IUPAC rows were missing, so that a list run tries again. */
-  whole: boolean;
+  /** What it lacks. A list run tries again for the table; pages are missing only by the user's choice. */
+  lacks: 'table' | 'pages' | null;
   requests: number;
 }
 
@@ -33,17 +34,21 @@ export interface PipelineState {
   holder: Holder | null;
   /** The realm of the last run, which is the one that the gate's halt came from. */
   realm: string | null;
+  /** The halts of the other realms, so that trying a stand-in does not forget a real block. */
+  parkedHalts: Record<string, Halt | null>;
   heading: PublishedHeading | null;
   /** Staged tables that must be published before anything else is, if need be by a later run. */
   pending: { runId: string; heading: PublishedHeading; counts: HeadingCounts } | null;
   /** When each piece of unfinished work was first begun. Answers since then are fresh enough to finish it. */
   begun: Record<string, number>;
+  /** Of a run that refreshed the heading. */
   lastSuccessAt: number | null;
 }
 
 const UNUSED: PipelineState = {
   holder: null,
   realm: null,
+  parkedHalts: {},
   heading: null,
   pending: null,
   begun: {},

@@ -43,7 +43,9 @@ test('a fifth of replies failing, throttled AWS calls, unprocessed items and dou
   pubchem.interfere = (_, truth, response) =>
     forPubchem() < 0.2 ? faults[Math.floor(forPubchem() * faults.length)](truth, response) : undefined;
   rough.intercept = async ({ role, action, input }) => {
-    if (role === USER || forAws() > (/Batch|SendMessage/.test(action) ? 0.4 : 0.03)) return undefined;
+    // Each kind of call fails the first time, and then by chance.
+    const chance = !injected.has(action) ? 1 : /Batch|SendMessage/.test(action) ? 0.4 : 0.03;
+    if (role === USER || forAws() > chance) return undefined;
     injected.add(action);
     if (action === 'sqs:SendMessage') return void (await sqs.send(new SendMessageCommand(input)));
     if (action === 'dynamodb:BatchWriteItem') return { status: 200, body: { UnprocessedItems: input.RequestItems } };
@@ -95,11 +97,17 @@ test('a run that dies at any write of publishing is finished by the next, with e
 });
 
 test('killed fetchers and a killed parser are replaced, and at most 150 requests are repeated', async () => {
-  const run = await pipeline.start({ refresh: 'always', lists: [listOf(200)] });
-  await until(() => [...pipeline.workers.values()].includes('functions-parser'));
-  await pipeline.crash('parser');
+  let parserWrites = 0;
+  pipeline.intercept = async ({ role, action }) => {
+    if (role.includes('parser') && action === 's3:PutObject' && ++parserWrites === 2) await pipeline.crash('parser');
+  };
   pubchem.interfere = async () => void (pubchem.of('name').length === 130 && (await pipeline.crash('fetcher')));
-  expect(await run.ended()).toMatchObject({ outcome: 'succeeded', list_rows: 200, failed: 0 });
+  expect(await pipeline.run({ refresh: 'always', lists: [listOf(200)] })).toMatchObject({
+    outcome: 'succeeded',
+    list_rows: 200,
+    failed: 0,
+  });
+  expect(parserWrites).toBeGreaterThan(5);
   expect(pubchem.of('name').length).toBeGreaterThan(200);
   expect(pubchem.of('name').length).toBeLessThanOrEqual(350);
 });
@@ -133,13 +141,21 @@ test('a block that outlasts the six hours fails the run, and the next run does n
   expect(pubchem.visits).toHaveLength(1);
 });
 
+test('a block is over once PubChem answers without one, even if that answer is a failure', async () => {
+  pubchem.interfere = ({ kind, limit }) => {
+    if (kind !== 'table' || limit <= 5000) return undefined;
+    return pubchem.of('table').length === 1 ? BLACKLISTED : fault(504, 'PUGREST.Timeout');
+  };
+  expect(await pipeline.run()).toMatchObject({ outcome: 'succeeded', refusals: 1, removed: 0 });
+});
+
 test('an outage is not met with a request for every identifier, and the run ends incomplete', async () => {
   pubchem.interfere = () => fault(500, 'PUGREST.ServerError');
   expect(await pipeline.run({ lists: [listOf(200)] })).toMatchObject({
     outcome: 'incomplete',
     failed: 200,
     not_found: 0,
-    cause: expect.stringMatching(/not answering/),
+    cause: expect.stringMatching(/keep failing/),
   });
   expect(pubchem.visits.length).toBeLessThanOrEqual(5 * 12 + 5);
   pubchem.reset();

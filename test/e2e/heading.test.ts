@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { fault } from '../../cli/demo/pubchem.ts';
+import { fault, replyTo } from '../../cli/demo/pubchem.ts';
 import { keys } from '../../lib/contracts/keys.ts';
 import { TABLES } from '../../lib/contracts/tables/index.ts';
 import { lookUp } from '../../lib/resolve/lookup.ts';
@@ -102,8 +102,8 @@ describe('a later run', () => {
   test('writes nothing to DynamoDB if nothing changed, even where an entry is on two pages', async () => {
     const writes = [];
     pipeline.intercept = ({ action }) => void (action === 'dynamodb:BatchWriteItem' && writes.push(action));
-    pubchem.content.entries.push(pubchem.content.entries[0], pointerEntry(1_000_001));
-    expect(await pipeline.run()).toMatchObject(unchanged);
+    pubchem.content.entries.push(ODD_ENTRIES[0], pointerEntry(1_000_001));
+    expect(await pipeline.run()).toMatchObject({ ...unchanged, entries: 25, reject_rows: 2 });
     expect(writes).toEqual([]);
   });
 
@@ -196,13 +196,35 @@ describe("IUPAC's table gives the same rows when it is", () => {
         }
       : undefined;
   };
+  const reordered =
+    (rowsFrom) =>
+    ({ kind, subject }) => {
+      const url = new URL(`http://stand-in/sdq/?query=${JSON.stringify({ start: 1, limit: 100 })}`);
+      return kind === 'table'
+        ? replyTo({ url }, { table: content().table.slice(...rowsFrom(Number(subject))) })
+        : undefined;
+    };
   const refusedIf = (refuses) => (visit) => (visit.kind === 'table' && refuses(visit) ? REFUSED : undefined);
 
   test.each([
     ['capped in silence', capped(10), 3, 0],
     ["capped inside the last pointer's rows", capped(23), 2, 0],
     ['refused whole, but not in parts', refusedIf(({ limit }) => limit > 5000), 3, 0],
-    ['refused past its end', refusedIf(({ subject }) => subject !== '1'), 2, 0],
+    ['refused past its end', refusedIf(({ subject }) => subject !== '1'), 2, 1],
+    ['whole, whatever row it is asked to start from', reordered(() => [0, 24]), 2, 1],
+    [
+      'in parts that overlap and leave gaps',
+      reordered((start) => ({ 1: [0, 10], 11: [6, 16], 21: [20, 24] })[start]),
+      3,
+      12,
+    ],
+    ['in parts that go round in circles', reordered((start) => (start % 20 === 1 ? [0, 10] : [10, 20])), 3, 12],
+    [
+      "capped inside the last pointer's rows, and cannot be paged",
+      (visit, truth) => refusedIf(({ subject }) => subject !== '1')(visit) ?? capped(23)(visit, truth),
+      2,
+      12,
+    ],
     ['given only by CID', refusedIf(() => true), 2, 12],
     [
       'capped, and cannot be paged',
@@ -228,9 +250,22 @@ test('without the table, the rest is published, the old rows stay, and the run i
   });
   expect(pipeline.table('rejects').filter(({ reason }) => reason === 'unresolved_pointer')).toHaveLength(12);
   expect(pubchem.of('cid')).toHaveLength(5);
+
+  pubchem.reset();
+  expect(await pipeline.run({ lists: [{ name: 'a', identifiers: [1] }] })).toMatchObject({
+    heading: 'fetched',
+    reject_rows: 2,
+  });
 });
 
-test('a pointer with no rows, and rows with no pointer, are both rejects', async () => {
+test('a row with too many cells is a reject, and costs no further request', async () => {
+  pubchem.content.table[0].push('extra');
+  expect(await pipeline.run()).toMatchObject({ outcome: 'succeeded', removed: 1, requests: 7 });
+  expect(pipeline.table('rejects').at(-1)).toMatchObject({ reason: 'malformed_row', cid: 1_000_001 });
+});
+
+test('a pointer with no rows, and rows with no pointer, are both rejects, even where the end is not confirmed', async () => {
+  pubchem.interfere = ({ kind, subject }) => (kind === 'table' && subject !== '1' ? REFUSED : undefined);
   pubchem.content.entries.splice(10, 1, pointerEntry(77));
   expect(await pipeline.run()).toMatchObject({
     outcome: 'succeeded',
@@ -238,7 +273,12 @@ test('a pointer with no rows, and rows with no pointer, are both rejects', async
     reject_rows: 5,
     notes: [expect.stringMatching(/no row for 1 pointer/)],
   });
-  expect(pubchem.of('cid').map(({ subject }) => subject)).toEqual(['77']);
+  expect(
+    pubchem
+      .of('cid')
+      .map(({ subject }) => subject)
+      .sort(),
+  ).toEqual(['1000012', '77']);
 });
 
 test('bad input fails the execution before it takes the lock or asks for anything', async () => {

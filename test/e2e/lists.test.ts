@@ -134,6 +134,27 @@ test('an identifier that always fails is failed, not "not found", holds up nothi
   expect(asked()).toEqual([cas(41)]);
 });
 
+test('a refresh that fails keeps the expired CIDs beside the failure, and is then finished, not begun again', async () => {
+  const refresh = () => run('kept', [cas(61), cas(62)], { maxAgeDays: 0 });
+  await refresh();
+  pubchem.interfere = ({ subject }) => (subject === cas(61) ? fault(400, 'PUGREST.BadRequest') : undefined);
+  await refresh();
+  expect(rowsOf('kept').map(({ status, cid }) => [status, cid])).toEqual([
+    ['failed', 61],
+    ['resolved', 62],
+  ]);
+  pubchem.reset();
+  await refresh();
+  expect(asked()).toEqual([cas(61)]);
+});
+
+test('a stretch of identifiers that always fail is not taken for an outage of all the rest', async () => {
+  const identifiers = range(300).map((n) => cas(200 + n));
+  pubchem.interfere = ({ subject }) =>
+    identifiers.indexOf(subject) < 10 ? fault(500, 'PUGREST.ServerError') : undefined;
+  expect(await run('stretch', identifiers)).toMatchObject({ outcome: 'incomplete', failed: 10, list_rows: 300 });
+});
+
 test('indexes are fetched once for each CID, and lists share the table', async () => {
   await run('x', [cas(70 + 7), '77', '1'], { index: true });
   await run('y', ['1', '2'], { index: true });

@@ -110,6 +110,13 @@ describe('the fetcher', () => {
     ]);
   });
 
+  test('halts the other fetchers if it cannot store what it got', async () => {
+    round();
+    s3.on(PutObjectCommand).rejects(new Error('S3 is down'));
+    await call('fetcher', message);
+    expect(inputs(documents, UpdateCommand).at(-1).ExpressionAttributeValues[':halt'].cause).toMatch(/S3 is down/);
+  });
+
   test('throws for a message that it cannot read, which leads to the dead-letter queue', async () => {
     await expect(call('fetcher', { Records: [{ body: '{"runId": 7}' }] })).rejects.toThrow(/runId/);
   });
@@ -133,6 +140,18 @@ describe('the planner', () => {
     if (takes) expect(await begin()).toEqual({ runId: 'new', step: 0, next: 'plan' });
     else await expect(begin()).rejects.toThrow(/Run old has been in progress/);
     expect(objects.size > 0).toBe(takes);
+  });
+
+  test("sets another server's block aside, and takes up its own server's", async () => {
+    const [real, own] = ['real', 'own'].map((cause) => ({ kind: 'block', cause, notBefore: 1 }));
+    control({ realm: 'pubchem', parkedHalts: { loopback: own } });
+    documents.on(GetCommand, { Key: { key: 'gate' } }).resolves({ Item: { halt: real } });
+    await begin();
+    const values = Object.assign(
+      {},
+      ...inputs(documents, UpdateCommand).map((update) => update.ExpressionAttributeValues),
+    );
+    expect(values).toMatchObject({ ':parkedHalts': { pubchem: real }, ':halt': own, ':realm': 'loopback' });
   });
 
   test('refuses data of a newer format', async () => {

@@ -8,6 +8,7 @@ export type Reason =
   | TextReason
   | 'too_many_values'
   | 'too_large'
+  | 'malformed_row'
   | 'malformed_entry'
   | 'malformed_datum'
   | 'no_data'

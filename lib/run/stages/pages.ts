@@ -14,7 +14,8 @@ const RESTARTS = 3;
 
 export function wantsRefresh(input: RunInput, published: PublishedHeading | null, realm: string, now: number): boolean {
   const refresh = input.refresh ?? (input.lists.length > 0 ? 'if-stale' : 'always');
-  return refresh === 'always' || published?.realm !== realm || now - published.fetchedAt > MAX_AGE_DAYS.heading * DAY;
+  if (refresh === 'always' || published?.realm !== realm) return true;
+  return published.lacks === 'table' || now - published.fetchedAt > MAX_AGE_DAYS.heading * DAY;
 }
 
 /** A run that died while publishing is finished first, so that this one compares against whole tables. */
@@ -37,8 +38,8 @@ export const heading: Stage = async (run, { control, raw }) => {
     run.heading = 'fetched';
     return firstPage(run, newHarvest(run.runId, run.realm, run.startedAt));
   }
-  if (!published?.whole)
-    run.notes.push('The pKa values come from an incomplete harvest; a run without a list refreshes them.');
+  if (published?.lacks)
+    run.notes.push("The pKa values come from only some of the heading's pages; a run without a list refreshes them.");
   return { to: 'next-list' };
 };
 

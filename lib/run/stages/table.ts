@@ -1,8 +1,10 @@
 import { keys } from '../../contracts/keys.ts';
 import { SLOTS } from '../../contracts/limits.ts';
-import { type CidReply, type Harvest, parsedPages } from '../../heading/harvest.ts';
+import { type CidReply, type Harvest, parsedPages, partRecords } from '../../heading/harvest.ts';
 import type { Answers } from '../../pubchem/replies.ts';
 import { type Question, questionKey, WHOLE_TABLE } from '../../pubchem/requests.ts';
+import { readTable } from '../../pubchem/shapes.ts';
+import type { Bucket } from '../../store/bucket.ts';
 import { beginWork, WORK } from '../begun.ts';
 import { type Move, present, type Stage } from './stage.ts';
 
@@ -19,8 +21,8 @@ function askFrom({ id }: Harvest, start: number, limit: number): Move {
   return { to: 'table-part', fetch: [{ kind: 'table', harvest: id, start, limit }], label: LABEL };
 }
 
-async function pointersOf(...from: Parameters<typeof parsedPages>): Promise<Harvest['table']['missing']> {
-  const pages = await Array.fromAsync(parsedPages(...from), ({ pointers }) =>
+async function pointersOf(raw: Bucket, harvest: Harvest): Promise<Harvest['table']['missing']> {
+  const pages = await Array.fromAsync(parsedPages(raw, harvest), ({ pointers }) =>
     pointers.map(({ sid, cid }) => ({ sid, cid })),
   );
   return pages.flat();
@@ -40,33 +42,52 @@ export const tablePart: Stage = async (run, { raw }, [result]) => {
   const { request, answer } = present(result, 'result for the table');
   const { start, limit } = request as { start: number; limit: number };
   const part = answer as Answers['table'] | undefined;
-  const last = table.parts.at(-1);
+  const previous = table.parts.at(-1);
+  const sids = new Set(part?.sids);
+  const missing = table.missing.filter(({ sid }) => !sids.has(sid));
 
-  if (part && part.rows > 0 && part.digest !== last?.digest) {
-    const sids = new Set(part.sids);
-    table.missing = table.missing.filter(({ sid }) => !sids.has(sid));
-    table.parts.push({ start, rows: part.rows, digest: part.digest });
-    table.ended = last !== undefined && part.rows < last.rows;
-    if (!table.ended && table.parts.length < MOST_PARTS) return askFrom(harvest, start + part.rows, part.rows);
-  } else if (limit === WHOLE_TABLE) {
-    return askFrom(harvest, 1, PART_ROWS);
+  if (!part?.rows) {
+    if (limit === WHOLE_TABLE) return askFrom(harvest, 1, PART_ROWS);
+    table.ended = previous !== undefined && part !== undefined;
+  } else if (previous && part.rows >= previous.rows && missing.length === table.missing.length) {
+    // A full part that brings nothing new is no next part, and then neither were those since the first.
+    if (table.parts.length > 1) await discardParts(harvest, raw);
   } else {
-    table.ended = last !== undefined && part?.rows === 0;
+    Object.assign(table, { missing, last: part.last, ended: previous !== undefined && part.rows < previous.rows });
+    table.parts.push({ start, rows: part.rows });
+    if (!table.ended && table.parts.length < MOST_PARTS) return askFrom(harvest, start + part.rows, part.rows);
   }
 
-  if (table.missing.length === 0) return { to: 'parse' };
-  if (!table.ended) {
-    // The table broke off, so any pointer may have only some of its rows.
-    table.parts = [];
-    table.missing = await pointersOf(raw, harvest);
-  }
-  return { to: 'table-by-cid' };
+  if (!table.ended && table.last) table.missing.unshift(table.last);
+  return { to: table.missing.length === 0 ? 'parse' : 'table-by-cid' };
 };
 
-/** Runs up to three times: to ask for a few CIDs as a trial, to ask for the rest if that worked, and to gather. */
+async function discardParts(harvest: Harvest, raw: Bucket): Promise<void> {
+  Object.assign(harvest.table, {
+    parts: [],
+    last: null,
+    ended: false,
+    byCid: 0,
+    missing: await pointersOf(raw, harvest),
+  });
+}
+
+/**
+ * Whether the replies by CID show that the parts were cut, overlapped or left gaps. Then any pointer may have the wrong
+ * rows. One reply that is known to be whole needs no such check.
+ */
+async function partsAreWrong(harvest: Harvest, replies: CidReply[], raw: Bucket): Promise<boolean> {
+  const { parts, ended } = harvest.table;
+  if (replies.length === 0 || parts.length === 0 || (ended && parts.length === 1)) return false;
+  const inParts = Map.groupBy(await partRecords(raw, harvest), ({ cid }) => cid);
+  return replies.some(({ cid, csv }) => readTable(csv).length !== (inParts.get(cid)?.length ?? 0));
+}
+
+/** Comes round again: to ask for a few CIDs as a trial, to ask for the rest if that worked, and to gather. */
 export const tableByCid: Stage = async (run, context, results) => {
   const { cache, raw } = context;
-  const { id, table } = present(run.harvest, 'harvest');
+  const harvest = present(run.harvest, 'harvest');
+  const { id, table } = harvest;
   const since = await beginWork(WORK.tableByCid, run, context);
   const cids = [...new Set(table.missing.flatMap(({ cid }) => cid ?? []))];
   const ask = (cid: number): Question => ({ kind: 'table-cid', cid });
@@ -74,20 +95,24 @@ export const tableByCid: Stage = async (run, context, results) => {
     foundSince: since,
     notFoundSince: since,
   });
-  const csvOf = (cid: number): string | undefined => answers.get(questionKey(ask(cid)))?.answer?.csv;
+  const replies = cids.flatMap((cid): CidReply[] => {
+    const csv = answers.get(questionKey(ask(cid)))?.answer?.csv;
+    return csv === undefined ? [] : [{ cid, csv }];
+  });
+  const answered = new Set(replies.map(({ cid }) => cid));
 
-  if (table.byCid < cids.length && (table.byCid === 0 || answers.size > 0)) {
-    table.byCid = answers.size > 0 ? cids.length : Math.min(SLOTS, cids.length);
-    const fetch = cids.slice(0, table.byCid).filter((cid) => csvOf(cid) === undefined);
+  if (await partsAreWrong(harvest, replies, raw)) {
+    await discardParts(harvest, raw);
+    return { to: 'table-by-cid' };
+  }
+  if (table.byCid < cids.length && (table.byCid === 0 || answered.size > 0)) {
+    table.byCid = answered.size > 0 ? cids.length : Math.min(SLOTS, cids.length);
+    const fetch = cids.slice(0, table.byCid).filter((cid) => !answered.has(cid));
     return { to: 'table-by-cid', fetch: fetch.map(ask), label: `${LABEL} by CID` };
   }
 
-  const replies = cids.flatMap((cid): CidReply[] => {
-    const csv = csvOf(cid);
-    return csv === undefined ? [] : [{ cid, csv }];
-  });
   await raw.putLines(keys.tableByCid(id), replies);
-  const failed = table.missing.filter(({ cid }) => (cid === null ? !table.ended : csvOf(cid) === undefined));
+  const failed = table.missing.filter(({ cid }) => (cid === null ? !table.ended : !answered.has(cid)));
   const cause = results[0]?.failure?.cause ?? 'the pointer has no CID to ask by';
   table.failure = failed.length > 0 ? { sids: failed.map(({ sid }) => sid), cause } : null;
   table.missing = [];
