@@ -28,13 +28,16 @@ export function explain(error: unknown): { sentence: string; exitCode: 1 | 2 } {
   if (name === 'BadInput') return { sentence: message, exitCode: 2 };
   if (path && FILE_FAULTS[code]) return { sentence: `${path} ${FILE_FAULTS[code]}.`, exitCode: 2 };
   if (message === 'Region is missing')
-    return { sentence: 'No AWS region is set; give --region, or set AWS_REGION.', exitCode: 2 };
+    return {
+      sentence: "No AWS region is set; give --region, set AWS_REGION, or check the profile's name.",
+      exitCode: 2,
+    };
   return { sentence: name === 'Failure' ? message : failure(name, code, message), exitCode: 1 };
 }
 
 function failure(name: string, code: string, message: string): string {
   if (/^(Credentials|Token)ProviderError$/.test(name)) {
-    return `No usable AWS credentials were found; sign in, or give --profile (${message}).`;
+    return `No usable AWS credentials were found; sign in, or check the profile (${message}).`;
   }
   if (/^(ExpiredToken|InvalidClientTokenId|UnrecognizedClient|InvalidAccessKeyId|SignatureDoesNotMatch)/.test(name)) {
     return `AWS did not accept your credentials; sign in again (${message}).`;
@@ -43,6 +46,9 @@ function failure(name: string, code: string, message: string): string {
     return `Your AWS role lacks a permission that docs/deploying.md lists (${message}).`;
   if (name === 'TimeoutError' || NETWORK_FAULTS.includes(code))
     return `AWS cannot be reached; check the network and the region (${message}).`;
+  if (/^Database (is closed|is not open|failed to open)/.test(message)) {
+    return `The data folder's dynamodb/ cannot be opened; see "Damaged data" in docs/runbook.md.`;
+  }
   if (code === 'ENOSPC') return 'The disk is full.';
   return `Something unexpected went wrong, and PKA_DEBUG=1 shows where (${message}).`;
 }

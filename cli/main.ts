@@ -1,10 +1,9 @@
 import { CommanderError } from 'commander';
 import { explain } from './explain.ts';
+import { endWithLauncher } from './launcher.ts';
 import { program } from './program.ts';
 
-// A launcher that was killed outright cannot pass the signal on, and nothing of a command may outlive it.
-const launcher = Number(process.env.PKA_LAUNCHER_PID);
-if (launcher) setInterval(() => process.ppid === launcher || process.kill(process.pid, 'SIGKILL'), 100).unref();
+endWithLauncher();
 
 // As in `pka query … | head`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => (error.code === 'EPIPE' ? process.exit(0) : fail(error)));

@@ -3,6 +3,19 @@ import { VERSION } from '../lib/contracts/version.ts';
 
 // Only the options are declared here. A command's code is loaded when it runs, which keeps `--help` and `parse` quick.
 
+const FOR_EXTRA_ARGUMENTS: Record<string, string> = {
+  run: 'give a list as --compounds FILE, or one substance as --compound ID',
+  query: 'put SQL in quotes, and give a parameter as --param NAME=VALUE',
+  report: 'name the page with --out FILE',
+};
+
+function oneSentence(error: string): string {
+  const name = error.match(/too many arguments for '([\w-]+)'/)?.[1];
+  if (name)
+    return `pka: Too many arguments for ${name}; ${FOR_EXTRA_ARGUMENTS[name] ?? 'put text with spaces in quotes'}.\n`;
+  return error.replace(/^error:/, 'pka:').replace(/\n\(/, ' (');
+}
+
 export const program = new Command('pka')
   .description("PubChem's pKa values as tables, with their conditions and sources.")
   .version(VERSION)
@@ -11,7 +24,7 @@ export const program = new Command('pka')
   .option('--profile <NAME>', 'the AWS profile for --stack')
   .option('--region <REGION>', 'the AWS region for --stack')
   .configureHelp({ showGlobalOptions: true })
-  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'pka:').replace(/\n\(/, ' (')) })
+  .configureOutput({ outputError: (text, write) => write(oneSentence(text)) })
   .exitOverride();
 
 // biome-ignore lint/suspicious/noExplicitAny: each command types its own options and argument
@@ -31,9 +44,18 @@ function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+function once(value: string, earlier?: string): string {
+  if (earlier !== undefined) throw new InvalidArgumentError('A run takes one such file, so run each on its own.');
+  return value;
+}
+
+function joined(value: string, earlier?: string): string {
+  return earlier === undefined ? value : `${earlier},${value}`;
+}
+
 function withListOptions(declared: Command): Command {
   return declared
-    .option('--column <NAME>', 'the column of identifiers, then any fallbacks: CAS,EC')
+    .option('--column <NAME>', 'the column of identifiers, then any fallbacks: CAS,EC', joined)
     .option('--sheet <NAME>', "the workbook's sheet")
     .option('--encoding <NAME>', "the text file's encoding, if it is guessed wrongly");
 }
@@ -50,7 +72,7 @@ withListOptions(
     'refresh the tables from PubChem, or resolve a list',
     async () => (await import('./commands/run.ts')).run,
   )
-    .option('--compounds <FILE>', 'resolve this list: .xlsx, CSV, TSV, text or JSON')
+    .option('--compounds <FILE>', 'resolve this list: .xlsx, CSV, TSV, text or JSON', once)
     .option('--compound <ID>', 'resolve this name, CAS or EC number, CID or InChIKey (repeatable)', collect)
     .option('--list <NAME>', "the list's name (default: the file's); alone, refreshes the stored list"),
 )
@@ -85,6 +107,7 @@ command(
 )
   .option('--param <NAME=VALUE>', "a named query's parameter (repeatable)", collect)
   .option('--format <FORMAT>', "table, json, jsonl, csv or parquet (default: by --out's ending, or table)")
+  .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
   .option('--out <FILE>', 'write to this file');
 
 command(

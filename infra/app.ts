@@ -1,5 +1,6 @@
 import { App, type AppProps, Duration, Stack, Validations } from 'aws-cdk-lib';
 import { AwsSolutionsChecks } from 'cdk-nag';
+import { BadInput } from '../lib/contracts/errors.ts';
 import type { PubchemPkaProps } from './options.ts';
 import { PubchemPka } from './pipeline.ts';
 
@@ -14,7 +15,11 @@ export function createApp(props: AppProps = {}): { app: App; stack: Stack } {
       ...props.context,
     },
   });
-  const stack = new Stack(app, app.node.tryGetContext('stackName') ?? 'PubchemPka', {
+  checkContext(Object.keys(app.node.getAllContext()));
+  const stackName: string = app.node.tryGetContext('stackName') ?? 'PubchemPka';
+  if (!/^[A-Za-z][A-Za-z\d-]*$/.test(stackName))
+    throw new BadInput(`A stack's name takes only letters, digits and hyphens, not "${stackName}".`);
+  const stack = new Stack(app, stackName, {
     description: "PubChem's pKa values as tables",
   });
   new PubchemPka(
@@ -24,6 +29,26 @@ export function createApp(props: AppProps = {}): { app: App; stack: Stack } {
   );
   Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
   return { app, stack };
+}
+
+const OPTIONS = [
+  'stackName',
+  'schedule',
+  'lists',
+  'rate',
+  'contact',
+  'alarmEmail',
+  'retentionDays',
+  'reserveConcurrency',
+  'databaseName',
+  'runbookUrl',
+];
+
+/** Context also holds other tools' keys, so only those that were plainly meant for us are refused. */
+function checkContext(keys: string[]): void {
+  const meant = [...OPTIONS, 'retention', 'vpc', 'vpcSubnets'].map((option) => option.toLowerCase());
+  const unknown = keys.find((key) => meant.includes(key.replace(/[-_]/g, '').toLowerCase()) && !OPTIONS.includes(key));
+  if (unknown) throw new BadInput(`There is no option "${unknown}"; the options are ${OPTIONS.join(', ')}.`);
 }
 
 /** `-c key=value` gives text and cdk.json gives JSON, so both are read. */

@@ -38,6 +38,9 @@ export class PubchemPka extends Construct {
     parseInput(input);
     if (props.rate !== undefined) checkRate(props.rate, PUBCHEM_ORIGIN);
     if (props.contact !== undefined && !Token.isUnresolved(props.contact)) checkContact(props.contact);
+    if (alarmEmail && !Token.isUnresolved(alarmEmail) && !/^\S+@\S+$/.test(alarmEmail)) {
+      throw new BadInput(`The alarm e-mail must be an address, not "${alarmEmail}".`);
+    }
     if (retention.toDays() < LEAST_RETENTION_DAYS)
       throw new BadInput(`The retention must be ${LEAST_RETENTION_DAYS} days at least.`);
     if (!schedule && lists.length > 0) throw new BadInput('Lists to refresh need a schedule.');

@@ -6,5 +6,4 @@ import { buildIfStale } from './builder.ts';
 await buildIfStale();
 process.chdir(process.env.INIT_CWD ?? '.');
 process.env.PKA_COMMAND = 'npm run -s pka --';
-if (process.env.npm_lifecycle_event) process.env.PKA_LAUNCHER_PID = String(process.ppid);
 await import(pathToFileURL(built('cli', 'main.js')).href);

@@ -16,9 +16,9 @@ export async function lookup(options: PlaceOptions & { json?: boolean }, id: str
   if (options.json) print(JSON.stringify(found ?? { values: [], consensus: [] }));
   else if (found) printCompounds(found);
 
-  const resolve = place.isSample()
-    ? ''
-    : `; to ask PubChem which compound it is, use: ${commandLine('run', '--compound', id, ...place.args)}`;
-  if (!found) tell(`No entry is named "${id}" and no list has resolved it${resolve}`);
-  else if (found.values.length === 0) tell(`There is no pKa value for "${id}".`);
+  if (found?.values.length === 0) tell(`There is no pKa value for "${id}".`);
+  if (found) return;
+  tell(`No entry is named "${id}", and no list has resolved it. Try:`);
+  tell(`  ${commandLine('query', 'search', '--param', `name=${id}`, ...place.args)}`);
+  if (!place.isSample()) tell(`  ${commandLine('run', '--compound', id, ...place.args)}`);
 }

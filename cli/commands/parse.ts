@@ -20,7 +20,10 @@ export async function parse({ name, json }: { name?: string; json?: boolean }, g
   if (given === undefined && process.stdin.isTTY) tell('Type one text a line, and Ctrl-D to end.');
   for await (const text of given === undefined ? linesOf(process.stdin) : [given]) {
     const { values, reason } = parseValue(text, { name });
-    if (reason && text.trim()) tell(`warning: no pKa in "${text.slice(0, 200)}" (${reason})`);
+    if (reason && text.trim())
+      tell(
+        `warning: no pKa in "${text.slice(0, 200)}" (${reason}${reason === 'no_label' && !name ? '; --name pKa labels a bare number' : ''})`,
+      );
     if (json) print(JSON.stringify({ text, values, reason }));
     else if (values.length > 0) {
       if (given === undefined) print(`\n${plain(text)}`);

@@ -4,7 +4,8 @@ import { NAMED_QUERIES } from '../../lib/contracts/queries.ts';
 import { TABLE_NAMES } from '../../lib/contracts/tables/index.ts';
 import { counted } from '../../lib/contracts/words.ts';
 import { FORMATS, type Format, formatResult, writeParquet } from '../../lib/query/formats.ts';
-import { resolveSql } from '../../lib/query/named.ts';
+import { requireList, resolveSql } from '../../lib/query/named.ts';
+import { withOwnColumns } from '../../lib/query/spread.ts';
 import { writeUserFile } from '../files.ts';
 import { type PlaceOptions, placeOf, warnOfSample, withEngine } from '../places/place.ts';
 import { print, printTable, tell } from '../terminal.ts';
@@ -17,12 +18,17 @@ interface QueryOptions extends PlaceOptions {
 
 export async function query(options: QueryOptions, nameOrSql?: string): Promise<void> {
   if (nameOrSql === undefined) return listQueries();
-  const { out } = options;
-  const format = formatOf(options);
+  const out = options.out === '-' ? undefined : options.out;
+  const format = formatOf(options.format, out);
   if (format === 'parquet' && !out) throw new BadInput('Parquet is not text, so it needs --out FILE.');
-  const sql = resolveSql(nameOrSql, Object.fromEntries((options.param ?? []).map(parameterOf)));
+  const params = Object.fromEntries((options.param ?? []).map(parameterOf));
+  const sql = resolveSql(nameOrSql, params);
   const place = await placeOf(options);
-  const result = await withEngine(place, (engine) => engine.query(sql));
+  const result = await withEngine(place, async (engine) => {
+    const found = await engine.query(sql);
+    if (found.rows.length === 0 && params.list && params.list !== '*') await requireList(engine, params.list);
+    return format === 'csv' ? withOwnColumns(found) : found;
+  });
 
   warnOfSample(place);
   if (out) {
@@ -33,14 +39,17 @@ export async function query(options: QueryOptions, nameOrSql?: string): Promise<
     tell(`Wrote ${counted(result.rows.length, 'row')} to ${out}.`);
   } else if (format !== 'parquet') {
     process.stdout.write(formatResult(result, format, { width: process.stdout.columns }));
+    if (result.rows.length === 0) tell('No rows.');
   }
 }
 
-function formatOf({ format, out }: QueryOptions): Format {
+function formatOf(format: string | undefined, out: string | undefined): Format {
   const wanted = (format ?? extname(out ?? '').slice(1)).toLowerCase();
   const known = FORMATS.find((name) => name === wanted);
   if (known || (format === undefined && ['', 'txt'].includes(wanted))) return known ?? 'table';
-  throw new BadInput(`There is no format "${wanted}"; --format takes ${FORMATS.join(', ')}.`);
+  throw new BadInput(
+    `There is no format "${wanted}"; choose one of ${FORMATS.join(', ')}, by --format or the file's ending.`,
+  );
 }
 
 function parameterOf(text: string): [string, string] {

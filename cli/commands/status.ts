@@ -25,11 +25,12 @@ export async function status(options: PlaceOptions & { json?: boolean }): Promis
   const shown = runs.map((run) => ({
     ...run,
     started: `${run.started_at.slice(0, 16).replace('T', ' ')} UTC`,
+    // A run's requests are counted when it is closed.
+    requests: run.finished_at ? run.requests : run.requests || null,
     took: run.finished_at && duration((Date.parse(run.finished_at) - Date.parse(run.started_at)) / 1000),
   }));
   printTable(shown, [
     'run_id',
-    'started',
     'outcome',
     'took',
     'requests',
@@ -38,6 +39,7 @@ export async function status(options: PlaceOptions & { json?: boolean }): Promis
     'removed',
     'changed',
     'lists',
+    'started',
   ]);
   if (live)
     print(

@@ -1,14 +1,19 @@
 import { AthenaClient } from '@aws-sdk/client-athena';
 import { CloudFormationClient, DescribeStacksCommand } from '@aws-sdk/client-cloudformation';
 import { RESOURCES_OUTPUT, type StackResources } from '../../lib/contracts/environment.ts';
-import { BadInput } from '../../lib/contracts/errors.ts';
+import { BadInput, Failure } from '../../lib/contracts/errors.ts';
 import { athenaEngine } from '../../lib/query/athena.ts';
-import { HTTP_TIMEOUTS, openStores } from '../../lib/store/stores.ts';
+import { openStores } from '../../lib/store/stores.ts';
 import type { Connection, Place, PlaceOptions } from './place.ts';
 
 export async function deployedPlace(stack: string, { profile, region }: PlaceOptions): Promise<Place> {
   const config = { ...(profile && { profile }), ...(region && { region }) };
-  const options = { ...config, requestHandler: HTTP_TIMEOUTS };
+  if (region !== undefined && !/^[a-z]+(-[a-z\d]+)+$/.test(region))
+    throw new BadInput(`"${region}" is not an AWS region such as us-east-1.`);
+  const options = {
+    ...config,
+    requestHandler: { connectionTimeout: 5000, requestTimeout: 10_000, throwOnRequestTimeout: true },
+  };
   const resources = await resourcesOf(stack, new CloudFormationClient(options));
   const connect = async (): Promise<Connection> => ({
     ...openStores(resources, config),
@@ -37,8 +42,9 @@ async function resourcesOf(stack: string, cloudFormation: CloudFormationClient):
     const region = await cloudFormation.config.region();
     throw new BadInput(`There is no stack named "${stack}" in ${region}; check the name, the profile and the region.`);
   });
-  const output = Stacks?.[0]?.Outputs?.find(({ Description }) => Description === RESOURCES_OUTPUT)?.OutputValue;
+  if (!Stacks) throw new Failure('The reply did not come from AWS; check for a proxy or a sign-in page.');
+  const output = Stacks[0]?.Outputs?.find(({ Description }) => Description === RESOURCES_OUTPUT)?.OutputValue;
   if (!output)
-    throw new BadInput(`The stack "${stack}" (${Stacks?.[0]?.StackStatus}) holds no finished pubchem-pka pipeline.`);
+    throw new BadInput(`The stack "${stack}" (${Stacks[0]?.StackStatus}) holds no finished pubchem-pka pipeline.`);
   return JSON.parse(output);
 }

@@ -34,7 +34,7 @@ export async function launchIn(folder: DataFolder, settings: RunSettings): Promi
   const template = new Template();
   await using held = new AsyncDisposableStack();
   const lock = await lockFolder(folder);
-  if ('runId' in lock) throw runInProgress(lock);
+  if ('runId' in lock) throw runInProgress(lock, ` (process ${lock.pid})`);
   held.defer(lock.release);
   if (makesRequests && !isLoopback(origin)) {
     held.defer(await lockMachine(`Run ${runId} in ${folder.path}`));
@@ -53,7 +53,7 @@ export async function launchIn(folder: DataFolder, settings: RunSettings): Promi
     },
   });
   held.defer(stack.close);
-  lock.announce({ ...stack.address, runId, since: Date.now() });
+  held.defer(lock.announce({ ...stack.address, runId, since: Date.now(), pid: process.pid }));
   return connection(template, stack.address, held.move());
 }
 

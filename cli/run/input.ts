@@ -47,6 +47,8 @@ export async function prepareInput(options: InputOptions): Promise<(raw: Bucket)
     'a list: --compounds, --compound or --list',
   );
 
+  identifiers?.forEach(checkCompound);
+
   const file = path === undefined ? null : { path, ...(await readListFile(path, options)) };
   const pages = await Promise.all(
     (options.pages ?? []).map(async (name) => ({ name, bytes: await readUserFile(name, MAX_SAVED_BYTES) })),
@@ -77,6 +79,12 @@ export function inlineListName({ compound = [], compounds, list }: InputOptions)
   if (list && compounds === undefined) return list;
   const text = compound.join('\n').toLowerCase();
   return `compound-${/^[a-z\d-]{1,40}$/.test(text) ? text : createHash('sha256').update(text).digest('hex').slice(0, 8)}`;
+}
+
+function checkCompound(text: string): void {
+  if (text.trim() === '') throw new BadInput('--compound was given an empty value.');
+  if (/\.(xlsx?|csv|tsv|txt|jsonl?)$/i.test(text))
+    throw new BadInput(`"${text}" is a file, so give it as --compounds.`);
 }
 
 function needs(options: InputOptions, names: (keyof InputOptions)[], met: boolean, what: string): void {

@@ -46,7 +46,9 @@ export class DataFolder {
     mkdirSync(given, { recursive: true });
     const taken = readdirSync(given).find((name) => ['s3', 'dynamodb'].includes(name));
     if (taken)
-      throw new BadInput(`${given} has a "${taken}" of its own but is not a data folder; choose another --data-dir.`);
+      throw new BadInput(
+        `${given} has a "${taken}" of its own but no ${MARKER}, so it is not a data folder; choose another --data-dir.`,
+      );
     const folder = new DataFolder(resolve(given), sample);
     folder.write(MARKER, { format: FORMAT, sample });
     return folder;

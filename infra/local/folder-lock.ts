@@ -14,10 +14,12 @@ const PATIENCE_MS = 30_000;
 export interface Owner extends Address {
   runId: string;
   since: number;
+  pid: number;
 }
 
 export interface FolderLock {
-  announce(owner: Owner): void;
+  /** Gives the function that withdraws the announcement, after which other commands wait rather than join or give up. */
+  announce(owner: Owner): () => void;
   release(): void;
 }
 
@@ -37,7 +39,11 @@ export async function lockFolder(folder: DataFolder): Promise<FolderLock | Owner
         disown();
         database.close();
       };
-      return { announce: (owner) => folder.write(OWNER, owner), release };
+      const announce = (owner: Owner): (() => void) => {
+        folder.write(OWNER, owner);
+        return disown;
+      };
+      return { announce, release };
     } catch (error) {
       database.close();
       if ((error as { errcode?: number }).errcode !== SQLITE_BUSY) throw error;

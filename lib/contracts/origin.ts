@@ -35,7 +35,7 @@ export function checkRate(rate: number, origin: string): void {
 
 /** The contact goes into a header's comment, which takes printable ASCII and no brackets. */
 export function checkContact(contact: string): void {
-  if (!/^[!-'*-~]{3,200}$/.test(contact)) {
+  if (!/^[!-'*-~]{3,200}$/.test(contact) || !/.@.|^https?:\/\//.test(contact)) {
     throw new BadInput(`The contact must be an e-mail address or a URL in plain ASCII, not "${contact}".`);
   }
 }

@@ -1,6 +1,7 @@
 import { BadInput } from '../contracts/errors.ts';
 import { placeholder } from '../contracts/queries/named-query.ts';
 import { NAMED_QUERIES, type NamedQuery, type QueryParameter } from '../contracts/queries.ts';
+import type { QueryEngine } from './engine.ts';
 import { listed, nearest } from './mistakes.ts';
 import { sqlText } from './sql.ts';
 
@@ -17,6 +18,15 @@ export function resolveSql(nameOrSql: string, params: Record<string, string>): s
     return nameOrSql;
   }
   return bound(namedQuery(word), new Map(Object.entries(params)));
+}
+
+export async function requireList(engine: QueryEngine, name: string): Promise<void> {
+  const names = (await engine.query('SELECT DISTINCT list FROM compounds ORDER BY list')).rows.map(
+    ({ list }) => `"${list}"`,
+  );
+  if (names.includes(`"${name}"`)) return;
+  const help = names.length > 0 ? `choose ${listed(names, 'or')}` : 'no list has been run yet';
+  throw new BadInput(`There is no list named "${name}"; ${help}.`);
 }
 
 function namedQuery(word: string): NamedQuery {

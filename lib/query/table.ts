@@ -13,7 +13,7 @@ interface Column {
   cells: string[];
   numeric: boolean;
   width: number;
-  /** Numbers are never shortened, and text only so far as it stays recognisable. */
+  /** Numbers and run ids are never shortened, and text only so far as it stays recognisable. */
   minWidth: number;
 }
 
@@ -58,7 +58,13 @@ function columnOf(name: string, rows: readonly Record<string, Cell>[]): Column {
   const header = printable(name);
   const cells = numeric ? alignedAtPoint(values.map(textOf)) : values.map((value) => printable(textOf(value)));
   const width = cells.reduce((widest, cell) => Math.max(widest, widthOf(cell)), widthOf(header));
-  return { header, cells, numeric, width, minWidth: numeric ? width : Math.min(width, SHORTEST_TEXT) };
+  return {
+    header,
+    cells,
+    numeric,
+    width,
+    minWidth: numeric || name === 'run_id' ? width : Math.min(width, SHORTEST_TEXT),
+  };
 }
 
 function textOf(cell: Cell): string {

@@ -4,6 +4,7 @@ import { readIdentifier } from '../lists/identifiers/identifier.ts';
 import { consensus } from '../pka/index.ts';
 import type { Answers } from '../pubchem/replies.ts';
 import { questionFor } from '../pubchem/requests.ts';
+import { asClause } from '../query/mistakes.ts';
 import { ANY_AGE } from '../store/cache.ts';
 import { cidKey, nameKey } from '../store/row-items.ts';
 import type { Stores } from '../store/stores.ts';
@@ -20,7 +21,7 @@ export async function lookUp(stores: Stores, text: string, realm: string): Promi
 
   const named = await stores.values.compoundsFor(nameKey(text));
   if (id.status !== 'ok' && named.length === 0) {
-    throw new BadInput(`"${text}" is not an identifier${id.status === 'invalid' ? `: ${id.reason}` : ''}.`);
+    throw new BadInput(`"${text}" is not an identifier${id.status === 'invalid' ? `: ${asClause(id.reason)}` : '.'}`);
   }
   const questions = id.status === 'ok' && id.kind !== 'cid' ? [questionFor(id.kind, id.identifier)] : [];
   const [cached] = (await stores.cache.get<Answers['name']>(realm, questions, ANY_AGE)).values();

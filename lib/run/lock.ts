@@ -17,9 +17,9 @@ export async function isRunning(sfn: SFNClient, holder: Holder, now: number): Pr
   }
 }
 
-export function runInProgress({ runId, since }: Pick<Holder, 'runId' | 'since'>): Failure {
+export function runInProgress({ runId, since }: Pick<Holder, 'runId' | 'since'>, where: string = ''): Failure {
   return new Failure(
-    `Run ${runId} has been in progress since ${new Date(since).toISOString()}; wait for it to end, or stop it.`,
+    `Run ${runId} has been in progress since ${new Date(since).toISOString()}; wait for it to end, or stop it${where}.`,
   );
 }
 

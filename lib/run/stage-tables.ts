@@ -40,7 +40,9 @@ export async function stageTables(ref: StepRef, context: Context): Promise<Parti
   }
 
   const steps = consensus(rows);
-  const writes = writesFor(before, rows, new Set(changes.map(({ row_id }) => row_id)));
+  // Where DynamoDB knows of no publication it is new, or was lost, and needs every row whatever the bucket holds.
+  const { heading: stored } = await control.read();
+  const writes = writesFor(stored ? before : [], rows, new Set((stored ? changes : rows).map(({ row_id }) => row_id)));
   const staged = { pka: rows, rejects, pka_consensus: steps, changes, writes };
   await Promise.all(Object.entries(staged).map(([name, lines]) => raw.putLines(keys.staged(runId, name), lines)));
 

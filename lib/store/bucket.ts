@@ -8,7 +8,7 @@ import {
   paginateListObjectsV2,
   type S3Client,
 } from '@aws-sdk/client-s3';
-import { BadInput } from '../contracts/errors.ts';
+import { BadInput, Failure, messageOf } from '../contracts/errors.ts';
 
 type Lines = Iterable<unknown> | AsyncIterable<unknown>;
 
@@ -65,7 +65,12 @@ export class Bucket {
   }
 
   async getText(key: string): Promise<string> {
-    return gunzipSync(await this.get(key)).toString();
+    const bytes = await this.get(key);
+    try {
+      return gunzipSync(bytes).toString();
+    } catch (cause) {
+      throw this.#damaged(key, cause);
+    }
   }
 
   putJson(key: string, value: unknown): Promise<void> {
@@ -84,11 +89,25 @@ export class Bucket {
   /** Yields nothing where there is no such object. */
   async *findLines<Line>(key: string): AsyncGenerator<Line> {
     const bytes = await this.find(key);
-    if (bytes) yield* linesOf<Line>(bytes);
+    if (bytes) yield* this.#linesOf<Line>(key, bytes);
   }
 
   async getLines<Line>(key: string): Promise<Line[]> {
-    return Array.fromAsync(linesOf<Line>(await this.get(key)));
+    return Array.fromAsync(this.#linesOf<Line>(key, await this.get(key)));
+  }
+
+  async *#linesOf<Line>(key: string, gzipped: Uint8Array): AsyncGenerator<Line> {
+    try {
+      yield* linesOf<Line>(gzipped);
+    } catch (cause) {
+      throw this.#damaged(key, cause);
+    }
+  }
+
+  #damaged(key: string, cause: unknown): Failure {
+    return new Failure(
+      `${key} in the bucket ${this.name} is damaged (${messageOf(cause)}); see "Damaged data" in docs/runbook.md.`,
+    );
   }
 }
 

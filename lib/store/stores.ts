@@ -32,7 +32,7 @@ export interface Stores {
 }
 
 /** The SDK waits for ever by default, which would leave a slot idle until its Lambda timed out. */
-export const HTTP_TIMEOUTS = { connectionTimeout: 10_000, socketTimeout: 60_000 };
+const HTTP_TIMEOUTS = { connectionTimeout: 10_000, socketTimeout: 60_000 };
 
 export function openStores(names: StoreNames, config: ClientConfig = {}): Stores {
   const options = { maxAttempts: 8, requestHandler: HTTP_TIMEOUTS, ...config };

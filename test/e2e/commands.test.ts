@@ -72,7 +72,7 @@ test('parse gives a line for each line of its input, however that is encoded, an
     { text: '', values: [] },
     { text: '-1.34', values: [], reason: 'no_label' },
   ]);
-  expect(stderr).toBe('warning: no pKa in "-1.34" (no_label)\n');
+  expect(stderr).toBe('warning: no pKa in "-1.34" (no_label; --name pKa labels a bare number)\n');
   expect(await pkaJson(['parse', '-1.34 (at 25 °C)', '--name', 'pKa', '--json'])).toMatchObject({
     values: [{ pka_value: -1.34 }],
   });
@@ -111,6 +111,11 @@ test.concurrent.each([
   [['run', ...NOBODY, '--rate', 'fast'], /must be a number/],
   [['run', ...NOBODY, ...DEMO], /holds the demo's sample/],
   [['run', ...NOBODY, '--pages', 'two.csv'], /two\.csv cannot be used as a saved page/],
+  [['run', ...NOBODY, '--compounds', 'two.csv', '--compounds', 'b.csv'], /takes one such file/],
+  [['run', ...NOBODY, '--compound', 'two.csv'], /give it as --compounds/],
+  [['query', 'list-pka', '--param', 'list=Sample', ...DEMO], /no list named "Sample"; choose "sample"/],
+  [['lookup', 'citric', 'acid'], /put text with spaces in quotes/],
+  [['lookup', '64-19-8', ...DEMO], /not an identifier: the check digit is wrong(?=\.\n)/],
   [['stats'], /unknown command 'stats' \(Did you mean status\?\)/],
 ])('the mistake %j gets one sentence and exit code 2, and leaves nothing behind', async (args, sentence) => {
   expect(await pka(args, { cwd })).toEqual({

@@ -2,6 +2,7 @@
 // written anew: a later format opens it through a migration.
 import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { keys } from '../../lib/contracts/keys.ts';
 import { lookUp } from '../../lib/resolve/lookup.ts';
 import { pkaJson } from '../support/cli.ts';
 import { casNumber, contentOf } from '../support/content.ts';
@@ -35,4 +36,19 @@ test('a data folder of format 1 opens whole: its tables, rows, answers, stored r
   const again = await pipeline.run({ refresh: 'always', lists: [{ name: 'kept', index: true, maxAgeDays: 1e6 }] });
   expect(again).toMatchObject({ added: 0, removed: 0, resolved: 2, not_found: 1 });
   expect([pubchem.of('name'), pubchem.of('index')]).toEqual([[], []]);
+});
+
+test('a folder that has lost its DynamoDB gets every row again, and a damaged table is named', async () => {
+  using pubchem = await standIn(contentOf({ pointers: 2 }));
+  const prepare = (path) =>
+    cpSync(new URL('format-1', import.meta.url), path, {
+      recursive: true,
+      filter: (from) => !from.includes('dynamodb'),
+    });
+  await using pipeline = await startPipeline(pubchem.origin, { prepare });
+  expect(await pipeline.run()).toMatchObject({ outcome: 'succeeded', added: 0 });
+  expect(await pipeline.dynamoRows()).toEqual(byRowId(pipeline.table('pka')));
+
+  await pipeline.stores.results.put(keys.table('pka'), Buffer.from('junk'));
+  expect((await pipeline.run({ reparse: true })).cause).toMatch(/pka\.jsonl\.gz .* is damaged/);
 });

@@ -1,4 +1,6 @@
 // The built command against a stand-in, stopped in the ways that people and machines stop it.
+import { spawn } from 'node:child_process';
+import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { pka, pkaJson, startPka } from '../support/cli.ts';
 import { casNumber, contentOf, range } from '../support/content.ts';
@@ -64,4 +66,17 @@ test('--compound prints the answer, and a PubChem that has gone is one sentence 
     expect.stringMatching(/^pka: Page 1 .* cannot be reached \(ECONNREFUSED\)\.$/),
   ]);
   expect((await pkaJson(['lookup', '2', '--json'], { cwd: folder.path })).values).toHaveLength(1);
+});
+
+test('a run does not outlive the npm that started it', async () => {
+  using folder = scratch();
+  using pubchem = await standIn(contentOf({ casNumbers: 600 }));
+  const list = folder.file('list.txt', range(600).map(casNumber).join('\n'));
+  const args = ['run', '--compounds', list, '--pubchem-url', pubchem.origin, '--data-dir', folder.path];
+  const npm = spawn('npm', ['run', '-s', 'pka', '--', ...args], { stdio: ['ignore', 'pipe', 'ignore'] });
+  await until(() => pubchem.of('name').length > 0);
+  npm.kill('SIGKILL');
+  // The pipe closes only when every process that inherited it has ended.
+  await text(npm.stdout);
+  expect(pubchem.of('name').length).toBeLessThan(100);
 });

@@ -72,6 +72,7 @@ test("the project's app refuses to synthesize what cdk-nag objects to", () => {
 test.each([
   [{ rate: 6 }, /allows 5/],
   [{ contact: 'a\r\nb: c' }, /contact/],
+  [{ alarmEmail: 'bob' }, /must be an address/],
   [{ schedule: 'hourly' }, /schedule must be/],
   [{ schedule: { cron: '0 3 * * *', periodDays: 1 } }, /six cron fields/],
   [{ schedule: false, lists: [{ name: 'a' }] }, /need a schedule/],
@@ -81,3 +82,11 @@ test.each([
 ])('the options %j are refused when the app is built', (options, cause) => {
   expect(() => new PubchemPka(new Stack(), 'Pka', options)).toThrow(cause);
 });
+
+test.each([{ alarmemail: 'a@example.org' }, { vpc: 'vpc-1' }, { stackName: 'my stack' }])(
+  'the context %j is refused, not ignored',
+  (context) => {
+    using out = scratch();
+    expect(() => createApp({ outdir: out.path, context })).toThrow(expect.objectContaining({ name: 'BadInput' }));
+  },
+);

@@ -61,8 +61,8 @@ ORDER BY c.list, c.row_number, c.identifier, c.cid_rank, s.step`,
   FROM members m JOIN leaves l ON l.cid = m.cid
   GROUP BY m.list, l.heading
 )
-SELECT h.list, h.heading, h.compounds, t.indexed,
-  round(CAST(h.compounds AS DOUBLE) * 100 / t.indexed, 1) AS percent
+SELECT h.list, regexp_replace(h.heading, '^.* > ', '') AS leaf, h.compounds, t.indexed,
+  round(CAST(h.compounds AS DOUBLE) * 100 / t.indexed, 1) AS percent, h.heading
 FROM counts h JOIN totals t ON t.list = h.list
 ORDER BY h.list, h.compounds DESC, h.heading`,
   },

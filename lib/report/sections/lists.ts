@@ -1,8 +1,7 @@
-import { BadInput } from '../../contracts/errors.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
 import { counted, figure } from '../../contracts/words.ts';
 import type { QueryEngine } from '../../query/engine.ts';
-import { listed } from '../../query/mistakes.ts';
+import { requireList } from '../../query/named.ts';
 import { type Content, type Html, html } from '../html.ts';
 import { countColumn, figures, foldedTable, note, nothing, section, shareColumn, table } from '../parts.ts';
 import { select } from '../select.ts';
@@ -46,12 +45,9 @@ GROUP BY c.list ORDER BY c.list`;
 /** The named list, or every list. */
 export async function chooseLists(engine: QueryEngine, name: string | undefined): Promise<ListTotals[]> {
   const lists = await select<ListTotals>(engine, TOTALS);
-  if (name === undefined) return lists;
-  const chosen = lists.filter(({ list }) => list === name);
-  if (chosen.length > 0) return chosen;
-  const names = lists.map(({ list }) => `"${list}"`);
-  const help = names.length > 0 ? `choose ${listed(names, 'or')}` : 'no list has been run yet';
-  throw new BadInput(`There is no list named "${name}"; ${help}.`);
+  const chosen = lists.filter(({ list }) => list === (name ?? list));
+  if (name !== undefined && chosen.length === 0) await requireList(engine, name);
+  return chosen;
 }
 
 export async function listsSection(engine: QueryEngine, lists: ListTotals[]): Promise<Html> {
@@ -107,7 +103,8 @@ function headingsTable({ list, compounds }: ListTotals, headings: Heading[]): Co
         countColumn('Compounds', (row) => row.compounds),
         shareColumn('Share', (row) => row.compounds, indexed),
       ],
-      headings,
+      // A heading that every compound has says least, so those go last.
+      headings.toSorted((a, b) => Number(a.compounds === indexed) - Number(b.compounds === indexed)),
     ),
   ];
 }

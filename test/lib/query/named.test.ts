@@ -93,8 +93,8 @@ const CASES = [
   [
     'list-headings',
     {},
-    'list heading compounds indexed percent',
-    ['mine C 2 3 66.7', 'mine A > B 1 3 33.3', 'other C 1 1 100'],
+    'list heading leaf compounds indexed percent',
+    ['mine C C 2 3 66.7', 'mine A > B B 1 3 33.3', 'other C C 1 1 100'],
   ],
   ['list-problems', {}, 'row_number status reason cids', ['3 ambiguous null 99,3', '4 invalid bad check digit null']],
   [

@@ -101,7 +101,7 @@ test('every list shows its outcomes by input row, and its headings by compound',
     'Ambiguous | 1 | 25%',
     'Not found | 1 | 25%',
   ]);
-  expect(rows('Headings of mine')).toEqual(['Boiling PointProperties | 2 | 100%', `${MARKUP} | 1 | 50%`]);
+  expect(rows('Headings of mine')).toEqual([`${MARKUP} | 1 | 50%`, 'Boiling PointProperties | 2 | 100%']);
 });
 
 test('empty tables give a sentence in every section', async () => {
