@@ -60,7 +60,7 @@ test('a block gets at most five more requests, and the run completes', async () 
 });
 
 test('twenty kills at random moments end in the tables of a quiet run', async () => {
-  const [count, random] = [6000, seeded(20)];
+  const [count, random] = [9000, seeded(20)];
   using pubchem = await replay(...FAST);
   using folder = scratch();
   const counts =
