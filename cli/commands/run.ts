@@ -54,7 +54,7 @@ export async function runAt(place: Place, options: RunOptions, more: ExecutionIn
   const execution = await follow(connection, executionArn, place.pollMs);
   if (options.dryRun && execution.output) {
     const { next, ...estimate }: Estimate = JSON.parse(execution.output);
-    print(json ? JSON.stringify(estimate) : estimateOf({ next, ...estimate }));
+    print(json ? JSON.stringify(estimate) : estimateOf(estimate));
     return null;
   }
   const row = await readRunRow(connection.results, runId);

@@ -43,7 +43,7 @@ export function nextQuery({ lists: [list] }: RunRow, { args }: Place): string {
   return commandLine('query', 'SELECT cid, name, pka_value, n FROM pka_consensus ORDER BY n DESC LIMIT 10', ...args);
 }
 
-export function estimateOf({ requests, cached, exact, seconds }: Estimate): string {
+export function estimateOf({ requests, cached, exact, seconds }: Omit<Estimate, 'next'>): string {
   const { total, heading, lookups, indexes } = requests;
   const parts = [
     `${figure(heading)} for the heading`,

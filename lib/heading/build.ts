@@ -25,9 +25,9 @@ export async function buildTables(raw: Bucket, harvest: Harvest, before: readonl
     records.flatMap(({ cells, ragged }) => (ragged === null ? [cells] : [])),
     pointers,
   );
+  const pointersBySid = Map.groupBy(pointers, ({ sid }) => sid);
   for (const { sid, ragged } of records) {
-    if (ragged !== null)
-      table.rejects.push(toReject(pointers.find((pointer) => pointer.sid === sid) ?? NOBODY, ragged, 'malformed_row'));
+    if (ragged !== null) table.rejects.push(toReject(pointersBySid.get(sid)?.[0] ?? NOBODY, ragged, 'malformed_row'));
   }
   const gaps = fillGaps(table.unresolved, records.length === 0, harvest, before);
 

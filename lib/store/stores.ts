@@ -14,7 +14,6 @@ export interface ClientConfig {
   profile?: string;
   endpoint?: string;
   credentials?: { accessKeyId: string; secretAccessKey: string };
-  maxAttempts?: number;
   defaultsMode?: 'standard';
   useFipsEndpoint?: boolean;
   useDualstackEndpoint?: boolean;

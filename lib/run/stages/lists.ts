@@ -1,8 +1,7 @@
 import { isQuestion, questionKey } from '../../pubchem/requests.ts';
-import { freshnessFor, indexQuestions, type ResolvedList, resolveList } from '../../resolve/resolve.ts';
+import { freshnessFor, indexQuestions, resolveList } from '../../resolve/resolve.ts';
 import { loadList } from '../../resolve/stored-list.ts';
 import { beginWork, WORK } from '../begun.ts';
-import type { Context } from '../context.ts';
 import type { Result } from '../ledger.ts';
 import type { ListWork, Run } from '../run.ts';
 import { present, type Stage } from './stage.ts';
@@ -26,11 +25,11 @@ export const lookUps: Stage = async (run, { raw, cache }, results) => {
   return fetch.length === 0 ? { to: 'indexes' } : { to: 'look-ups', fetch, label: 'Resolving identifiers' };
 };
 
-export const indexes: Stage = async (run, context) => {
+export const indexes: Stage = async (run, { raw, cache }) => {
   const { name, freshness } = present(run.list, 'list');
   if (!wantsIndex(run, name)) return { to: 'publish-list' };
-  const questions = indexQuestions(await resolved(run, context));
-  const fetch = await context.cache.unanswered(run.realm, questions, freshness);
+  const resolved = await resolveList(await loadList(raw, name), cache, run.realm, freshness);
+  const fetch = await cache.unanswered(run.realm, indexQuestions(resolved), freshness);
   return { to: 'publish-list', fetch, label: 'Fetching indexes' };
 };
 
@@ -41,11 +40,6 @@ export const publishList: Stage = async (run, _, results) => {
 
 export function wantsIndex(run: Run, list: string): boolean {
   return run.input.lists.some(({ name, index }) => name === list && index);
-}
-
-async function resolved(run: Run, { raw, cache }: Context): Promise<ResolvedList> {
-  const { name, freshness } = present(run.list, 'list');
-  return resolveList(await loadList(raw, name), cache, run.realm, freshness);
 }
 
 function noteFailures(run: Run, results: Result[]): ListWork {
