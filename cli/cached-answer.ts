@@ -1,9 +1,9 @@
-import { readCompounds } from '../lib/answers/compound.ts';
-import { type LookedUp, lookUp } from '../lib/answers/lookup.ts';
-import type { Published } from '../lib/answers/published.ts';
-import type { Answers } from '../lib/pubchem/replies.ts';
-import { questionFor } from '../lib/pubchem/requests.ts';
-import { ANY_AGE } from '../lib/store/cache.ts';
+import { readCompounds } from '../lib/answers/lookup/compound.ts';
+import { type LookedUp, lookUp } from '../lib/answers/lookup/lookup.ts';
+import type { Published } from '../lib/answers/published/published.ts';
+import type { Answers } from '../lib/pipeline/pubchem/replies.ts';
+import { questionFor } from '../lib/pipeline/pubchem/requests.ts';
+import { ANY_AGE } from '../lib/pipeline/store/cache.ts';
 import type { Place } from './places/place.ts';
 
 /** An identifier that was resolved for a list which has since been replaced or removed is still in the cache. */

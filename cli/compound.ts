@@ -1,9 +1,17 @@
-import type { Compound } from '../lib/answers/compound.ts';
-import { cautionsOf, INCOMPLETE, isIncomplete, labelOf, meaningOf, pkaOf, signed } from '../lib/answers/words.ts';
-import { speciesAt } from '../lib/chemistry/species.ts';
+import type { Compound } from '../lib/answers/lookup/compound.ts';
+import {
+  cautionsOf,
+  INCOMPLETE,
+  isIncomplete,
+  labelOf,
+  meaningOf,
+  pkaOf,
+  signed,
+} from '../lib/answers/lookup/words.ts';
 import type { PkaRow } from '../lib/contracts/tables/pka.ts';
 import { counted } from '../lib/contracts/words.ts';
-import { FLAGS, type Flag } from '../lib/pka/values/flags.ts';
+import { speciesAt } from '../lib/science/chemistry/species.ts';
+import { FLAGS, type Flag } from '../lib/science/parser/values/flags.ts';
 import { print, printWrapped } from './terminal.ts';
 
 export interface Medium {

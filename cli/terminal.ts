@@ -1,5 +1,5 @@
-import type { Cell } from '../lib/query/engine.ts';
-import { renderTable } from '../lib/query/table.ts';
+import type { Cell } from '../lib/answers/query/engine.ts';
+import { renderTable } from '../lib/answers/query/table.ts';
 
 /** Results go to standard output. */
 export function print(text: string = ''): void {

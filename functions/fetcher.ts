@@ -2,9 +2,9 @@ import type { SQSEvent } from 'aws-lambda';
 import { z } from 'zod';
 import { SETTING_VARIABLES } from '../lib/contracts/environment.ts';
 import type { FetchMessage } from '../lib/contracts/steps.ts';
-import { proxyFor } from '../lib/network/proxy.ts';
-import { httpTransport, userAgent } from '../lib/pubchem/transport.ts';
-import { fetchChunk } from '../lib/run/fetcher/fetch-chunk.ts';
+import { proxyFor } from '../lib/pipeline/pubchem/network/proxy.ts';
+import { httpTransport, userAgent } from '../lib/pipeline/pubchem/transport.ts';
+import { fetchChunk } from '../lib/pipeline/run/fetcher/fetch-chunk.ts';
 import { context, handlerOf, logger } from './runtime.ts';
 
 const fetchMessage: z.ZodType<FetchMessage> = z.object({

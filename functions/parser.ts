@@ -1,7 +1,7 @@
 import type { StepRef } from '../lib/contracts/steps.ts';
-import { combine, publishListStructures } from '../lib/run/publishing/combine.ts';
-import { parseHeading } from '../lib/run/publishing/parse-heading.ts';
-import { storeRows } from '../lib/run/publishing/store-rows.ts';
+import { combine, publishListStructures } from '../lib/pipeline/run/publishing/combine.ts';
+import { parseHeading } from '../lib/pipeline/run/publishing/parse-heading.ts';
+import { storeRows } from '../lib/pipeline/run/publishing/store-rows.ts';
 import { context, handlerOf } from './runtime.ts';
 
 const TASKS = { parse: parseHeading, combine, store: storeRows, 'list-structures': publishListStructures };

@@ -1,6 +1,6 @@
 import type { Estimate, Step } from '../lib/contracts/steps.ts';
-import { type BeginEvent, begin } from '../lib/run/planner/begin.ts';
-import { type PlanEvent, plan } from '../lib/run/planner/plan.ts';
+import { type BeginEvent, begin } from '../lib/pipeline/run/planner/begin.ts';
+import { type PlanEvent, plan } from '../lib/pipeline/run/planner/plan.ts';
 import { context, handlerOf } from './runtime.ts';
 
 type Event = { runId: string } & ({ task: 'begin'; state: BeginEvent } | { task: 'plan'; state: PlanEvent });

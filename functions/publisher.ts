@@ -1,6 +1,6 @@
-import { type FinishEvent, finish } from '../lib/run/publishing/finish.ts';
-import { publishHeading } from '../lib/run/publishing/publish-heading.ts';
-import { publishList, removeLists } from '../lib/run/publishing/publish-list.ts';
+import { type FinishEvent, finish } from '../lib/pipeline/run/publishing/finish.ts';
+import { publishHeading } from '../lib/pipeline/run/publishing/publish-heading.ts';
+import { publishList, removeLists } from '../lib/pipeline/run/publishing/publish-list.ts';
 import { context, handlerOf } from './runtime.ts';
 
 const TASKS = { 'publish-heading': publishHeading, 'publish-list': publishList, 'remove-lists': removeLists, finish };

@@ -10,8 +10,8 @@ import {
   STORE_VARIABLES,
   type StoreNames,
 } from '../lib/contracts/environment.ts';
-import type { Context } from '../lib/run/context.ts';
-import { openStores } from '../lib/store/stores.ts';
+import type { Context } from '../lib/pipeline/run/context.ts';
+import { openStores } from '../lib/pipeline/store/stores.ts';
 
 function setting(variable: string): string {
   const value = process.env[variable];

@@ -6,8 +6,8 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BuildOptions } from 'esbuild';
 import { built } from '../infra/built.ts';
+import { BUILT_SCRIPT, bundleScript } from '../lib/answers/report/script.ts';
 import { FUNCTIONS } from '../lib/contracts/limits.ts';
-import { BUILT_SCRIPT, bundleScript } from '../lib/report/script.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 

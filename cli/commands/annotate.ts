@@ -2,18 +2,18 @@ import { createWriteStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { type Annotated, annotate } from '../../lib/annotate/annotate.ts';
-import { isWeak, OUTCOMES } from '../../lib/annotate/row.ts';
-import { TEXT_FORMATS } from '../../lib/annotate/text-formats.ts';
-import { latestRefresh } from '../../lib/answers/published.ts';
+import { type Annotated, annotate } from '../../lib/answers/annotate/annotate.ts';
+import { isWeak, OUTCOMES } from '../../lib/answers/annotate/row.ts';
+import { TEXT_FORMATS } from '../../lib/answers/annotate/text-formats.ts';
+import { latestRefresh } from '../../lib/answers/published/published.ts';
+import { dataFrom } from '../../lib/answers/query/about.ts';
+import { creditsFor } from '../../lib/answers/query/credits.ts';
+import type { About } from '../../lib/answers/query/sheet.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
 import { SLOTS } from '../../lib/contracts/limits.ts';
 import { counted, duration, figure } from '../../lib/contracts/words.ts';
 import { LIST_LIMITS, readWholeTable } from '../../lib/list-files/index.ts';
-import { paceFor, requestsPerSecond } from '../../lib/pubchem/pace.ts';
-import { dataFrom } from '../../lib/query/about.ts';
-import { creditsFor } from '../../lib/query/credits.ts';
-import type { About } from '../../lib/query/sheet.ts';
+import { paceFor, requestsPerSecond } from '../../lib/pipeline/pubchem/pace.ts';
 import { readUserFile, writeUserFile } from '../files.ts';
 import { type ListOptions, readingOf } from '../list-file.ts';
 import { type Place, type PlaceOptions, placeOf, SAMPLE_WARNING, warnOfSample } from '../places/place.ts';
@@ -55,7 +55,7 @@ export async function annotateCommand(options: AnnotateOptions, path: string): P
       ? [['Data from', SAMPLE_WARNING] as [string, string]]
       : dataFrom(await latestRefresh(await place.files()));
     const about: About = { facts: [...from, ['Made from', basename(path)]], meanings: annotated.meanings, credits };
-    await (await import('../../lib/query/xlsx.ts')).writeXlsx(annotated.sheet, about, to);
+    await (await import('../../lib/answers/query/xlsx.ts')).writeXlsx(annotated.sheet, about, to);
   });
   view.clear();
 

@@ -1,8 +1,8 @@
-import { type LookedUp, lookUp } from '../../lib/answers/lookup.ts';
-import { INCOMPLETE, isIncomplete, labelOf, pkaOf, remarksOn } from '../../lib/answers/words.ts';
-import { speciesAt } from '../../lib/chemistry/species.ts';
+import { type LookedUp, lookUp } from '../../lib/answers/lookup/lookup.ts';
+import { INCOMPLETE, isIncomplete, labelOf, pkaOf, remarksOn } from '../../lib/answers/lookup/words.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
 import { listed } from '../../lib/contracts/words.ts';
+import { speciesAt } from '../../lib/science/chemistry/species.ts';
 import { type Medium, printCompound } from '../compound.ts';
 import { explain } from '../explain.ts';
 import { type Place, type PlaceOptions, placeOf, warnOfSample } from '../places/place.ts';

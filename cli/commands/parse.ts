@@ -1,4 +1,4 @@
-import { parseValue } from '../../lib/pka/index.ts';
+import { parseValue } from '../../lib/science/index.ts';
 import { linesOf } from '../stdin.ts';
 import { plain, print, printTable, tell } from '../terminal.ts';
 

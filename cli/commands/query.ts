@@ -1,14 +1,14 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { aboutQuery, creditsOf } from '../../lib/answers/query/about.ts';
+import { FORMATS, type Format, formatResult, type TextFormat, writeParquet } from '../../lib/answers/query/formats.ts';
+import { requireList, resolveSql } from '../../lib/answers/query/named.ts';
+import { sheetOf } from '../../lib/answers/query/sheet.ts';
+import { withOwnColumns } from '../../lib/answers/query/spread.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
 import { NAMED_QUERIES } from '../../lib/contracts/queries.ts';
 import { TABLE_NAMES } from '../../lib/contracts/tables/index.ts';
 import { counted } from '../../lib/contracts/words.ts';
-import { aboutQuery, creditsOf } from '../../lib/query/about.ts';
-import { FORMATS, type Format, formatResult, type TextFormat, writeParquet } from '../../lib/query/formats.ts';
-import { requireList, resolveSql } from '../../lib/query/named.ts';
-import { sheetOf } from '../../lib/query/sheet.ts';
-import { withOwnColumns } from '../../lib/query/spread.ts';
 import { writeUserFile } from '../files.ts';
 import { type PlaceOptions, placeOf, SAMPLE_WARNING, warnOfSample, withEngine } from '../places/place.ts';
 import { snapshotAt } from '../places/snapshot.ts';
@@ -46,7 +46,11 @@ export async function query(options: QueryOptions, nameOrSql?: string): Promise<
         if (format !== 'xlsx') return writeFile(path, formatResult(result, format, { forFile: true }));
         const { facts, meanings } = await aboutQuery(result, sql, engine);
         if (place.isSample()) facts.splice(0, 1, ['Data from', SAMPLE_WARNING]);
-        await (await import('../../lib/query/xlsx.ts')).writeXlsx(sheetOf(result), { facts, meanings, credits }, path);
+        await (await import('../../lib/answers/query/xlsx.ts')).writeXlsx(
+          sheetOf(result),
+          { facts, meanings, credits },
+          path,
+        );
       });
       tell(`Wrote ${counted(result.rows.length, 'row')} to ${out}.`);
     } else {

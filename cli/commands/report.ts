@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { OnProgress } from '../../lib/answers/report/catalogue/index.ts';
+import { buildReport } from '../../lib/answers/report/index.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
 import { SECOND } from '../../lib/contracts/limits.ts';
-import type { OnProgress } from '../../lib/report/catalogue/index.ts';
-import { buildReport } from '../../lib/report/index.ts';
 import { writeUserFile } from '../files.ts';
 import { type PlaceOptions, placeOf, withEngine } from '../places/place.ts';
 import { ProgressView } from '../run/progress.ts';

@@ -3,7 +3,7 @@ import type { ExecutionInput } from '../../lib/contracts/input.ts';
 import { checkContact, checkRate, isLoopback, PUBCHEM_ORIGIN, parseOrigin } from '../../lib/contracts/origin.ts';
 import type { Estimate } from '../../lib/contracts/steps.ts';
 import type { RunRow } from '../../lib/contracts/tables/runs.ts';
-import { readRunRow } from '../../lib/run/run-row.ts';
+import { readRunRow } from '../../lib/pipeline/run/run-row.ts';
 import { type Place, type PlaceOptions, placeOf } from '../places/place.ts';
 import { answerAsJson, answersOf, printAnswer } from '../run/answers.ts';
 import { errorOf, follow, newRunId, startExecution } from '../run/execution.ts';

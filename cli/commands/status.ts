@@ -55,7 +55,7 @@ function doneOf({ done, total }: Progress): string {
 }
 
 async function liveRun(place: Place): Promise<Progress | null> {
-  const { isRunning } = await import('../../lib/run/lock.ts');
+  const { isRunning } = await import('../../lib/pipeline/run/lock.ts');
   await using stores = await place.connect();
   const { holder } = await stores.control.read();
   if (!holder || !(await isRunning(stores.sfn, holder, Date.now()))) return null;

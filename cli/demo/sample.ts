@@ -1,4 +1,4 @@
-import { loadRDKit, type Mol, type RDKit } from '../../lib/chemistry/rdkit.ts';
+import { loadRDKit, type Mol, type RDKit } from '../../lib/science/chemistry/rdkit.ts';
 import { COMPOUNDS, type SampleCompound, WITHOUT_VALUES } from './compounds.ts';
 import type { CompoundRecord, Content } from './pubchem.ts';
 

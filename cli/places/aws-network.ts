@@ -1,10 +1,10 @@
 import { Agent } from 'node:http';
 import type { CloudFormationClient } from '@aws-sdk/client-cloudformation';
 import { Failure } from '../../lib/contracts/errors.ts';
-import { HttpsAgent } from '../../lib/network/https-agent.ts';
-import { obstacleIn, refusalBy } from '../../lib/network/obstacles.ts';
-import { proxyEnvOf, proxyFor } from '../../lib/network/proxy.ts';
-import type { HttpOptions } from '../../lib/store/stores.ts';
+import { HttpsAgent } from '../../lib/pipeline/pubchem/network/https-agent.ts';
+import { obstacleIn, refusalBy } from '../../lib/pipeline/pubchem/network/obstacles.ts';
+import { proxyEnvOf, proxyFor } from '../../lib/pipeline/pubchem/network/proxy.ts';
+import type { HttpOptions } from '../../lib/pipeline/store/stores.ts';
 
 /** Shorter than any of the clients' own time-outs, which would not name the proxy. */
 const TUNNEL_MS = 4500;

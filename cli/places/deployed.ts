@@ -1,9 +1,9 @@
 import { AthenaClient } from '@aws-sdk/client-athena';
 import { CloudFormationClient, DescribeStacksCommand } from '@aws-sdk/client-cloudformation';
+import { athenaEngine } from '../../lib/answers/query/athena.ts';
 import { RESOURCES_OUTPUT, type StackResources } from '../../lib/contracts/environment.ts';
 import { BadInput, Failure } from '../../lib/contracts/errors.ts';
-import { athenaEngine } from '../../lib/query/athena.ts';
-import { openStores } from '../../lib/store/stores.ts';
+import { openStores } from '../../lib/pipeline/store/stores.ts';
 import { namingObstacles, reachingAws } from './aws-network.ts';
 import { checkProfile } from './aws-profile.ts';
 import type { Connection, Place, PlaceOptions } from './types.ts';

@@ -13,10 +13,10 @@ import { SETTING_VARIABLES } from '../../lib/contracts/environment.ts';
 import { Failure } from '../../lib/contracts/errors.ts';
 import { SECOND, SLOTS } from '../../lib/contracts/limits.ts';
 import { isLoopback } from '../../lib/contracts/origin.ts';
-import { proxyEnvThrough, proxyFor } from '../../lib/network/proxy.ts';
-import { paceFor } from '../../lib/pubchem/pace.ts';
-import { runInProgress } from '../../lib/run/lock.ts';
-import { openStores, type Stores } from '../../lib/store/stores.ts';
+import { proxyEnvThrough, proxyFor } from '../../lib/pipeline/pubchem/network/proxy.ts';
+import { paceFor } from '../../lib/pipeline/pubchem/pace.ts';
+import { runInProgress } from '../../lib/pipeline/run/lock.ts';
+import { openStores, type Stores } from '../../lib/pipeline/store/stores.ts';
 import type { Connection, RunSettings } from './types.ts';
 
 /** A run's services answer within milliseconds, unless its process has been suspended. */

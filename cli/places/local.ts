@@ -31,7 +31,7 @@ export function localPlace(given: string | undefined, sample: boolean = false): 
     async engine() {
       const files = existing().tableFiles(new Template());
       if (!files.pka?.length) tell(`No run has published pKa values in ${path} yet.`);
-      return (await import('../../lib/query/duckdb.ts')).openDuckDb(files);
+      return (await import('../../lib/answers/query/duckdb.ts')).openDuckDb(files);
     },
     files: async () => existing().bucket(new Template().resources.resultsBucket),
     async connect() {

@@ -1,5 +1,5 @@
+import type { QueryEngine } from '../../lib/answers/query/engine.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
-import type { QueryEngine } from '../../lib/query/engine.ts';
 import { tell } from '../terminal.ts';
 import type { Place, PlaceOptions } from './types.ts';
 

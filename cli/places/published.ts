@@ -1,4 +1,4 @@
-import { openPublished, type Published } from '../../lib/answers/published.ts';
+import { openPublished, type Published } from '../../lib/answers/published/published.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
 import { commandLine, tell } from '../terminal.ts';
 import type { Place } from './types.ts';

@@ -36,5 +36,5 @@ export async function snapshotAt(place: Place, runId: string, sql: string): Prom
     writeFileSync(path, bytes);
     paths[table] = [path];
   }
-  return { engine: async () => (await import('../../lib/query/duckdb.ts')).openDuckDb(paths) };
+  return { engine: async () => (await import('../../lib/answers/query/duckdb.ts')).openDuckDb(paths) };
 }

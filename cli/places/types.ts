@@ -1,6 +1,6 @@
-import type { PublishedFiles } from '../../lib/answers/table-file.ts';
-import type { QueryEngine } from '../../lib/query/engine.ts';
-import type { Stores } from '../../lib/store/stores.ts';
+import type { PublishedFiles } from '../../lib/answers/published/table-file.ts';
+import type { QueryEngine } from '../../lib/answers/query/engine.ts';
+import type { Stores } from '../../lib/pipeline/store/stores.ts';
 
 export interface PlaceOptions {
   dataDir?: string | undefined;

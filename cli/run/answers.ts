@@ -1,10 +1,10 @@
-import { type Compound, hasValues } from '../../lib/answers/compound.ts';
-import { identify, identityOf, type Valid } from '../../lib/answers/identify.ts';
-import { openPublished } from '../../lib/answers/published.ts';
-import { remarksOn } from '../../lib/answers/words.ts';
+import { type Compound, hasValues } from '../../lib/answers/lookup/compound.ts';
+import { identify, identityOf, type Valid } from '../../lib/answers/lookup/identify.ts';
+import { remarksOn } from '../../lib/answers/lookup/words.ts';
+import { openPublished } from '../../lib/answers/published/published.ts';
 import { keys } from '../../lib/contracts/keys.ts';
 import type { CompoundRow } from '../../lib/contracts/tables/lists.ts';
-import type { Bucket } from '../../lib/store/bucket.ts';
+import type { Bucket } from '../../lib/pipeline/store/bucket.ts';
 import { printCompound } from '../compound.ts';
 import { plain, print, printWrapped } from '../terminal.ts';
 

@@ -3,9 +3,9 @@ import { basename } from 'node:path';
 import { BadInput } from '../../lib/contracts/errors.ts';
 import type { ExecutionInput, ListInput } from '../../lib/contracts/input.ts';
 import { LIST_NAME, LIST_NAME_RULE, listNameOf } from '../../lib/contracts/list-name.ts';
-import { MAX_SAVED_BYTES, readSavedPages } from '../../lib/heading/saved-pages.ts';
-import type { Bucket } from '../../lib/store/bucket.ts';
-import { upload } from '../../lib/store/uploads.ts';
+import { MAX_SAVED_BYTES, readSavedPages } from '../../lib/pipeline/heading/saved-pages.ts';
+import type { Bucket } from '../../lib/pipeline/store/bucket.ts';
+import { upload } from '../../lib/pipeline/store/uploads.ts';
 import { readUserFile } from '../files.ts';
 import { type ListOptions, readListFile } from '../list-file.ts';
 

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { PublishedFiles } from '../../lib/answers/table-file.ts';
+import type { PublishedFiles } from '../../lib/answers/published/table-file.ts';
 import { BadInput, Failure } from '../../lib/contracts/errors.ts';
 import { FORMAT } from '../../lib/contracts/format.ts';
 import { S3Files } from './s3-files.ts';

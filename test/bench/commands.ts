@@ -1,6 +1,6 @@
 // How long commands take from start to exit: the median of nine runs each.
 import { readFileSync } from 'node:fs';
-import { TEXT_FORMATS } from '../../lib/annotate/text-formats.ts';
+import { TEXT_FORMATS } from '../../lib/answers/annotate/text-formats.ts';
 import { readWholeTable } from '../../lib/list-files/index.ts';
 import { pka } from '../support/cli.ts';
 import { casNumber, range, smilesOf } from '../support/content.ts';

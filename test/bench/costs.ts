@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { Template } from '../../infra/local/template.ts';
 import { FUNCTIONS, SLOTS } from '../../lib/contracts/limits.ts';
-import { paceFor } from '../../lib/pubchem/pace.ts';
-import { upload } from '../../lib/store/uploads.ts';
+import { paceFor } from '../../lib/pipeline/pubchem/pace.ts';
+import { upload } from '../../lib/pipeline/store/uploads.ts';
 import { casNumber, contentOf, range } from '../support/content.ts';
 import { startPipeline } from '../support/pipeline.ts';
 import { echaWorkbook, replay } from '../support/replay.ts';

@@ -1,7 +1,7 @@
 // The parser's speed on one core, and how its time grows with a text's length. Run: node test/bench/parser.ts
 // It exits 1 if either misses its target.
 import { cpus } from 'node:os';
-import { parseValue } from '../../lib/pka/index.ts';
+import { parseValue } from '../../lib/science/index.ts';
 
 const TARGET_PER_SECOND = 150_000;
 /** Ten times the length should take ten times as long; a garbage collection can triple that. Quadratic time would take a hundred. */

@@ -1,7 +1,7 @@
 // The report of a whole heading: how long it takes to build, its size, and how soon it answers in headless Chromium.
 import { statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { launchChromium, NO_BROWSER } from '../lib/report/chromium.ts';
+import { launchChromium, NO_BROWSER } from '../lib/answers/report/chromium.ts';
 import { pka } from '../support/cli.ts';
 import { range } from '../support/content.ts';
 import { scratch } from '../support/scratch.ts';

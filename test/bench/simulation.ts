@@ -1,5 +1,5 @@
 // The real pacing code through a million requests at each of four response times, on a virtual clock.
-import { paceFor } from '../../lib/pubchem/pace.ts';
+import { paceFor } from '../../lib/pipeline/pubchem/pace.ts';
 import { simulate, withinLimits } from '../support/simulation.ts';
 import { target } from './measure.ts';
 

@@ -2,9 +2,9 @@
 import type { GetQueryExecutionOutput, GetQueryResultsOutput } from '@aws-sdk/client-athena';
 import type { DescribeStacksOutput } from '@aws-sdk/client-cloudformation';
 import type { DescribeExecutionOutput, ExecutionStatus, StartExecutionOutput } from '@aws-sdk/client-sfn';
+import type { Cell, QueryResult } from '../../lib/answers/query/engine.ts';
 import { RESOURCES_OUTPUT, type StackResources } from '../../lib/contracts/environment.ts';
 import type { RunRow } from '../../lib/contracts/tables/runs.ts';
-import type { Cell, QueryResult } from '../../lib/query/engine.ts';
 
 export const resources: StackResources = {
   ...{ rawBucket: 'raw', resultsBucket: 'results', workGroup: 'group', database: 'db' },

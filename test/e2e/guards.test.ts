@@ -5,7 +5,7 @@ import { awsError, clientConfig } from '../../infra/local/gateway.ts';
 import { USER } from '../../infra/local/permissions.ts';
 import { Template } from '../../infra/local/template.ts';
 import { keys } from '../../lib/contracts/keys.ts';
-import { upload } from '../../lib/store/uploads.ts';
+import { upload } from '../../lib/pipeline/store/uploads.ts';
 import { contentOf, range, textEntry } from '../support/content.ts';
 import { startPipeline, until } from '../support/pipeline.ts';
 import { standIn } from '../support/stand-in.ts';

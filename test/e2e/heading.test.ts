@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { keys } from '../../lib/contracts/keys.ts';
 import { TABLES } from '../../lib/contracts/tables/index.ts';
-import { upload } from '../../lib/store/uploads.ts';
+import { upload } from '../../lib/pipeline/store/uploads.ts';
 import { pointerEntry, textEntry } from '../support/content.ts';
 import { content, ODD_ENTRIES, publishedHeading, REFUSED, unchanged } from '../support/heading.ts';
 import { lookedUp } from '../support/look-up.ts';

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { fault } from '../../cli/demo/pubchem.ts';
 import { DAY } from '../../lib/contracts/limits.ts';
 import { listFromIdentifiers } from '../../lib/list-files/index.ts';
-import { upload } from '../../lib/store/uploads.ts';
+import { upload } from '../../lib/pipeline/store/uploads.ts';
 import { casNumber as cas, contentOf, range, smilesOf } from '../support/content.ts';
 import { lookedUp } from '../support/look-up.ts';
 import { startPipeline, until } from '../support/pipeline.ts';

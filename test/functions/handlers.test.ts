@@ -9,7 +9,7 @@ import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { STORE_VARIABLES } from '../../lib/contracts/environment.ts';
 import { keys } from '../../lib/contracts/keys.ts';
 import { DAY } from '../../lib/contracts/limits.ts';
-import { newHarvest } from '../../lib/heading/harvest.ts';
+import { newHarvest } from '../../lib/pipeline/heading/harvest.ts';
 import { textEntry } from '../support/content.ts';
 import { standIn } from '../support/stand-in.ts';
 

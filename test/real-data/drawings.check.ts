@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { loadRDKit } from '../../lib/chemistry/rdkit.ts';
-import { layOut } from '../../lib/report/catalogue/layout.ts';
-import { inchiOf, inchiOfDrawing } from '../lib/report/read-drawing.ts';
+import { layOut } from '../../lib/answers/report/catalogue/layout.ts';
+import { loadRDKit } from '../../lib/science/chemistry/rdkit.ts';
+import { inchiOf, inchiOfDrawing } from '../lib/answers/report/read-drawing.ts';
 
 const COMPOUNDS = new URL('../../../shared/data/structures/compounds.jsonl.gz', import.meta.url);
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { consensus, fromPage, fromTable, parseValue } from '../../lib/pka/index.ts';
-import { brief } from '../lib/pka/forms.ts';
+import { consensus, fromPage, fromTable, parseValue } from '../../lib/science/index.ts';
+import { brief } from '../lib/science/parser/forms.ts';
 
 const shared = (path) => new URL(`../../../shared/${path}`, import.meta.url);
 const linesOf = (path) => readFileSync(shared(path), 'utf8').trim().split('\n');

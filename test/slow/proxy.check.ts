@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { serve } from '../../cli/demo/pubchem.ts';
 import { reachingAws } from '../../cli/places/aws-network.ts';
-import { openStores } from '../../lib/store/stores.ts';
+import { openStores } from '../../lib/pipeline/store/stores.ts';
 import { pka, pkaJson } from '../support/cli.ts';
 import { casNumber, contentOf, range } from '../support/content.ts';
 import { mostWithin } from '../support/limits.ts';

@@ -1,5 +1,5 @@
-import { lookUp } from '../../lib/answers/lookup.ts';
-import { openPublished } from '../../lib/answers/published.ts';
+import { lookUp } from '../../lib/answers/lookup/lookup.ts';
+import { openPublished } from '../../lib/answers/published/published.ts';
 
 /** The values and steps that a pipeline's published tables give for an identifier. */
 export async function lookedUp({ stores }, id) {

@@ -7,9 +7,9 @@ import { USER } from '../../infra/local/permissions.ts';
 import { startStack } from '../../infra/local/stack.ts';
 import { Template } from '../../infra/local/template.ts';
 import { causeOf } from '../../lib/contracts/steps.ts';
-import { readRunRow } from '../../lib/run/run-row.ts';
-import { fromItem } from '../../lib/store/row-items.ts';
-import { openStores } from '../../lib/store/stores.ts';
+import { readRunRow } from '../../lib/pipeline/run/run-row.ts';
+import { fromItem } from '../../lib/pipeline/store/row-items.ts';
+import { openStores } from '../../lib/pipeline/store/stores.ts';
 import { scratch } from './scratch.ts';
 import { byRowId, dataOf, published } from './tables.ts';
 

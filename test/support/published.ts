@@ -1,11 +1,11 @@
 // Published tables in memory, made from a few compounds by the pipeline's own steps.
 import { gzipSync } from 'node:zlib';
-import { openPublished } from '../../lib/answers/published.ts';
-import { analyse } from '../../lib/chemistry/analyse.ts';
-import { loadRDKit } from '../../lib/chemistry/rdkit.ts';
-import { searchKey } from '../../lib/compounds/synonyms.ts';
+import { openPublished } from '../../lib/answers/published/published.ts';
 import { keys } from '../../lib/contracts/keys.ts';
-import { consensusWithSetAside, fromPage } from '../../lib/pka/index.ts';
+import { searchKey } from '../../lib/contracts/names/synonyms.ts';
+import { analyse } from '../../lib/science/chemistry/analyse.ts';
+import { loadRDKit } from '../../lib/science/chemistry/rdkit.ts';
+import { consensusWithSetAside, fromPage } from '../../lib/science/index.ts';
 import { casNumber as cas, range, textEntry } from './content.ts';
 
 const FILLER = range(10).map((n) => `Trade name ${n}`);

@@ -1,7 +1,7 @@
 // The real fetcher and slots on a virtual clock, against a model of Lambda, DynamoDB, the network and PubChem.
 import { setImmediate as settle } from 'node:timers/promises';
-import { fetchAll } from '../../lib/pubchem/fetcher.ts';
-import { FULL_SPEED, paceFor, REQUEST_TIMEOUT_MS } from '../../lib/pubchem/pace.ts';
+import { fetchAll } from '../../lib/pipeline/pubchem/fetcher.ts';
+import { FULL_SPEED, paceFor, REQUEST_TIMEOUT_MS } from '../../lib/pipeline/pubchem/pace.ts';
 import { busiestMinuteSeconds, mostWithin, peakInFlight, ratePerSecond } from './limits.ts';
 import { seeded } from './random.ts';
 

@@ -33,3 +33,6 @@ export const names = {
 
 export type StructureRow = RowOf<typeof structures.columns>;
 export type NameRow = RowOf<typeof names.columns>;
+
+/** A line of the name index: a compound, and the search keys of its synonyms in PubChem's order. */
+export type IndexedNames = [cid: number, ...keys: string[]];

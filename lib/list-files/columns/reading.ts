@@ -1,8 +1,8 @@
 import { BadInput } from '../../contracts/errors.ts';
+import { type NumberKind, passesWithHyphens } from '../../contracts/names/check-digits.ts';
 import type { IdentifierKind } from '../../contracts/tables/lists.ts';
 import { figure } from '../../contracts/words.ts';
 import type { Reading } from '../identifiers/cell.ts';
-import { type NumberKind, passesWithHyphens } from '../identifiers/check-digits.ts';
 import { isSerialOfCas } from '../identifiers/dates.ts';
 import { isGroupedNumber } from '../identifiers/identifier.ts';
 import { maybeSmiles } from '../identifiers/notations.ts';

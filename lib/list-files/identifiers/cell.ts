@@ -1,6 +1,6 @@
+import { hyphenated, type NumberKind } from '../../contracts/names/check-digits.ts';
 import type { IdentifierKind } from '../../contracts/tables/lists.ts';
 import { LIST_LIMITS } from '../limits.ts';
-import { hyphenated, type NumberKind } from './check-digits.ts';
 import { isSerialOfCas } from './dates.ts';
 import { type Draft, invalid, isGroupedNumber, isUnmistakable, readAs, type Shape, shapeOf } from './identifier.ts';
 import { isMolfile, maybeSmiles } from './notations.ts';

@@ -1,4 +1,4 @@
-import { hasCasCheckDigit } from './check-digits.ts';
+import { hasCasCheckDigit } from '../../contracts/names/check-digits.ts';
 
 /** Months in English, German, French, Spanish, Italian, Portuguese, Dutch, Polish and the Nordic languages. */
 const MONTH_STARTS =

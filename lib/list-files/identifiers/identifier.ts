@@ -1,9 +1,9 @@
+import { hasCasCheckDigit, hasEcCheckDigit } from '../../contracts/names/check-digits.ts';
 import type { IdentifierKind } from '../../contracts/tables/lists.ts';
 import { shortened } from '../../contracts/text-width.ts';
 import { figure } from '../../contracts/words.ts';
 import { LIST_LIMITS } from '../limits.ts';
 import type { Identifier } from '../list.ts';
-import { hasCasCheckDigit, hasEcCheckDigit } from './check-digits.ts';
 import { dateOfSerial, isDate, isFullDate } from './dates.ts';
 import { nameOf, withoutRepeats } from './names.ts';
 import { isInchi, isSmiles, maybeSmiles, withoutExtensions } from './notations.ts';

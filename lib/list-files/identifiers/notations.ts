@@ -1,4 +1,4 @@
-import { hasOpenRing } from '../../chemistry/keys.ts';
+import { hasOpenRing } from '../../science/chemistry/keys.ts';
 import { LIST_LIMITS } from '../limits.ts';
 
 // What text looks like a structure. Whether it is one is for RDKit to say, which is not loaded for this.

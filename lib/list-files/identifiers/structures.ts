@@ -1,4 +1,4 @@
-import { type Keys, loadKeys } from '../../chemistry/keys.ts';
+import { type Keys, loadKeys } from '../../science/chemistry/keys.ts';
 import type { Identifier } from '../list.ts';
 import { type Draft, invalid, readAs } from './identifier.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadList, saveList } from '../../../lib/matching/stored-list.ts';
+import { loadList, saveList } from '../../../lib/pipeline/lists/stored-list.ts';
 import { read } from './helpers.ts';
 
 /** A bucket with one object, of these lines. */

@@ -1,0 +1,70 @@
+import { BATCH_SIZES } from '../../contracts/limits.ts';
+import type { Identifier, WholeTable } from '../../list-files/list.ts';
+import { identify, identityOf, type OnProgress, type Valid } from '../lookup/identify.ts';
+import type { Published } from '../published/published.ts';
+import type { About, Sheet } from '../query/sheet.ts';
+import { addedColumns, sourcesOf } from './columns.ts';
+import { isWeak, judgeRow, type Verdict } from './row.ts';
+
+export interface Annotated {
+  /** The user's columns, untouched, and then ours. */
+  sheet: Sheet;
+  meanings: About['meanings'];
+  sources: Set<string>;
+  verdicts: Verdict[];
+  /** What a list run could still add: the rows in doubt that PubChem was never asked about, and that run's requests. */
+  unasked: { rows: number; requests: number };
+}
+
+const isValid = (identifier: Identifier): identifier is Valid => identifier.status === 'ok';
+
+/** Adds pKa values to a user's table from the published tables, with no request. */
+export async function annotate(
+  table: WholeTable,
+  published: Published,
+  ph: number,
+  onProgress?: OnProgress,
+): Promise<Annotated> {
+  const given = table.rows.values().flatMap(({ identifiers }) => identifiers.flat().filter(isValid));
+  const matches = await identify(published, given, onProgress);
+  const verdicts = table.rows.map(({ identifiers }) => judgeRow(identifiers, table.columns, matches));
+  const answers = [...new Set(verdicts.flatMap(({ match }) => match?.answer ?? []))];
+  const added = addedColumns(
+    answers.reduce((most, { steps }) => Math.max(most, steps.length), 2),
+    ph,
+  );
+  const names = added.map(({ name }) => unlike(table.headers, name));
+
+  const unasked = table.rows.map(({ identifiers: [first = []] }) =>
+    first.filter(isValid).filter((identifier) => !matches.get(identityOf(identifier))?.asked),
+  );
+  const inDoubt = ({ match }: Verdict): boolean => !match || match.outcome === 'ambiguous' || isWeak(match);
+  return {
+    sheet: {
+      headers: [...table.headers, ...names],
+      rows: table.rows.map(({ values }, at) => values.concat(added.map(({ cell }) => cell(verdicts[at] as Verdict)))),
+    },
+    meanings: added.map(({ meaning }, at) => [names[at] as string, meaning]),
+    sources: new Set(answers.flatMap(sourcesOf)),
+    verdicts,
+    unasked: {
+      rows: verdicts.filter((verdict, at) => inDoubt(verdict) && unasked[at]?.length).length,
+      requests: requestsFor(unasked.flat()),
+    },
+  };
+}
+
+/** A table that was annotated before keeps those columns, and the new ones are numbered. */
+export function unlike(taken: readonly string[], name: string): string {
+  let free = name;
+  for (let copy = 2; taken.includes(free); copy++) free = `${name} (${copy})`;
+  return free;
+}
+
+/** One for each name or number, one for each batch of structures, and the batches for what they resolve to. */
+function requestsFor(identifiers: Valid[]): number {
+  const distinct = [...new Map(identifiers.map((identifier) => [identityOf(identifier), identifier])).values()];
+  const keys = distinct.filter(({ kind }) => ['smiles', 'inchi', 'inchikey'].includes(kind)).length;
+  const batches = Math.ceil(keys / BATCH_SIZES.inchikeys) + Math.ceil(distinct.length / BATCH_SIZES.properties);
+  return distinct.filter(({ kind }) => kind !== 'cid').length - keys + batches;
+}

@@ -1,0 +1,134 @@
+import { stepValue } from '../../contracts/tables/consensus.ts';
+import type { Value } from '../../list-files/list.ts';
+import { type Species, speciesAt } from '../../science/chemistry/species.ts';
+import type { Compound } from '../lookup/compound.ts';
+import { cautionsOf, howMatched, INCOMPLETE, meaningOf, pkaOf } from '../lookup/words.ts';
+import { termsOf } from '../query/credits.ts';
+import { isWeak, type Verdict } from './row.ts';
+
+/** A column that `annotate` adds. */
+export interface Added {
+  name: string;
+  meaning: string;
+  cell(verdict: Verdict): Value;
+}
+
+const CONFIDENCE = ['low', 'medium', 'high'] as const;
+
+/** `steps` is the most that any row has. */
+export function addedColumns(steps: number, ph: number): Added[] {
+  const mainForm = ({ steps }: Compound): Species | undefined =>
+    speciesAt(steps, ph)?.reduce((most, form) => (form.fraction > most.fraction ? form : most));
+  return [
+    {
+      name: 'pka_match',
+      meaning:
+        'exact: the compound has values. parent: another form of it has, such as the acid of a salt. ambiguous: the row fits several compounds, and none was picked. none: no values were found. invalid, empty: the row has no usable identifier.',
+      cell: ({ outcome }) => outcome,
+    },
+    {
+      name: 'pka_cid',
+      meaning: "PubChem's number for the compound whose values these are, or for a known compound that has none.",
+      cell: ({ match }) => (match?.answer ?? match?.named)?.cid ?? null,
+    },
+    {
+      name: 'pka_name',
+      meaning: "That compound's name.",
+      cell: ({ match }) => match?.answer?.title ?? match?.named?.structure?.title ?? null,
+    },
+    {
+      name: 'pka_matched_by',
+      meaning: 'The column that gave the match, and how.',
+      cell: ({ match }) => match && `${match.column}: ${howMatched(match)}`,
+    },
+    {
+      name: 'pka_match_strength',
+      meaning:
+        "strong, or weak for a match on a minor or unconfirmed name or number, which may be another compound's. Check the weak ones.",
+      cell: ({ match }) => (match?.answer ? (isWeak(match) ? 'weak' : 'strong') : null),
+    },
+    {
+      name: 'pka_conflict',
+      meaning: "Filled where the row's identifiers point at different compounds.",
+      cell: ({ conflict }) => conflict,
+    },
+    ...Array.from({ length: steps }, (_, at) =>
+      ofSteps(
+        `pka_${at + 1}`,
+        `The pKa of step ${at + 1}, from the lowest, at 25 °C and zero ionic strength.`,
+        ({ steps }) => (steps[at] ? stepValue(steps[at]) : null),
+      ),
+    ),
+    ofSteps('pka_acid_base', 'Whether each step is acidic or basic, in order.', ({ steps }) =>
+      steps.map(({ acid_base }) => acid_base ?? 'unknown').join('; '),
+    ),
+    ofSteps(
+      'pka_charge',
+      `The net charge of the main form at pH ${ph}. For a salt, that of its parent.`,
+      (compound) => mainForm(compound)?.charge ?? null,
+    ),
+    ofSteps('pka_charge_share', "That form's share, from 0 to 1.", (compound) => {
+      const form = mainForm(compound);
+      return form ? Number(form.fraction.toFixed(3)) : null;
+    }),
+    ofSteps(
+      'pka_complete',
+      `False where the charge may be wrong, because a group that should ionise has no value.`,
+      ({ steps }) => steps[0]?.complete ?? null,
+    ),
+    ofSteps(
+      'pka_confidence',
+      'high, medium or low: that of the least certain step.',
+      ({ steps }) => CONFIDENCE.find((level) => steps.some(({ confidence }) => confidence === level)) ?? null,
+    ),
+    ofSteps('pka_steps', 'Each step in words, with its uncertainty (one standard error) and confidence.', ({ steps }) =>
+      steps.map((step) => `${pkaOf(step)}: ${meaningOf(step)}`).join('; '),
+    ),
+    ofSteps('pka_sources', 'The depositors whose values were used.', (compound) => sourcesOf(compound).join('; ')),
+    ofSteps('pka_citation', 'The source of the reported value that is nearest to each step.', citationOf),
+    ofSteps('pka_licence', "Those depositors' terms of use.", (compound) =>
+      [...new Set(sourcesOf(compound).map(termsOf))].join('; '),
+    ),
+    {
+      name: 'pka_notes',
+      meaning: 'Anything else to know about the row.',
+      cell: ({ notes, match }) => [...notes, ...(match?.answer ? cautionsOn(match.answer) : [])].join(' ') || null,
+    },
+  ];
+}
+
+export function sourcesOf({ steps }: Compound): string[] {
+  return [...new Set(steps.flatMap(({ sources }) => sources))].sort();
+}
+
+/** A column that is filled where the row has steps. Many rows can share a compound, so each is worked out once. */
+function ofSteps(name: string, meaning: string, cellOf: (compound: Compound) => Value): Added {
+  const cells = new Map<Compound, Value>();
+  function cell({ match }: Verdict): Value {
+    const compound = match?.answer;
+    if (!compound?.steps.length) return null;
+    if (!cells.has(compound)) cells.set(compound, cellOf(compound));
+    return cells.get(compound) ?? null;
+  }
+  return { name, meaning, cell };
+}
+
+/** A value with a reference is preferred to a nearer one without. */
+function citationOf({ steps, values }: Compound): string {
+  const citations = steps.flatMap((step) => {
+    const distance = (value: number): number => Math.abs(value - stepValue(step));
+    const [row] = values
+      .filter(({ row_id }) => step.row_ids.includes(row_id))
+      .sort((a, b) => Number(!a.citation) - Number(!b.citation) || distance(a.pka_value) - distance(b.pka_value));
+    return row ? [`${row.source}: ${row.citation ?? row.url ?? row.source_id ?? 'no reference given'}`] : [];
+  });
+  return [...new Set(citations)].join(' | ');
+}
+
+function cautionsOn({ steps, values }: Compound): string[] {
+  if (steps.length === 0) {
+    const texts = [...new Set(values.map(({ text }) => `"${text.slice(0, 120)}"`))].slice(0, 3);
+    return [`It has reported values, but no consensus: ${texts.join(', ')}.`];
+  }
+  return [...new Set(steps.flatMap(cautionsOf)), ...(steps[0]?.complete === false ? [INCOMPLETE] : [])];
+}

@@ -1,0 +1,119 @@
+import type { Identifier, WholeTable } from '../../list-files/list.ts';
+import { type Identified, identityOf } from '../lookup/identify.ts';
+import { areRelated } from '../lookup/match.ts';
+import { labelOf, labelsOf, remarksOn } from '../lookup/words.ts';
+import { hasNoStereo } from '../published/structures.ts';
+
+export const OUTCOMES = ['exact', 'parent', 'ambiguous', 'none', 'invalid', 'empty'] as const;
+
+/** What one row of the user's table comes to. */
+export interface Verdict {
+  outcome: (typeof OUTCOMES)[number];
+  /** The identifier that decided, with its column. */
+  match: Found | null;
+  /** How other identifiers of the row disagree with it. */
+  conflict: string | null;
+  notes: string[];
+}
+
+export interface Found extends Identified {
+  column: string;
+  /** The row has another identifier that should lead to the same compound, and does not. */
+  unconfirmed?: boolean | undefined;
+}
+
+export function isWeak({ basis, lent, unconfirmed = false }: Found): boolean {
+  return basis === 'minor_synonym' || basis === 'part' || lent || unconfirmed;
+}
+
+/** The first column that names a compound decides, unless it does so weakly and a later one does better. */
+export function judgeRow(
+  cells: Identifier[][],
+  columns: WholeTable['columns'],
+  matches: ReadonlyMap<string, Identified>,
+): Verdict {
+  const found: Found[] = [];
+  const faults: string[] = [];
+  const unknown: Unknown[] = [];
+  let valid = 0;
+  for (const [at, cell] of cells.entries()) {
+    const column = columns[at]?.name ?? '';
+    for (const identifier of cell) {
+      if (identifier.status === 'invalid') faults.push(`${column}: ${identifier.reason}`);
+      if (identifier.status !== 'ok') continue;
+      valid++;
+      const match = matches.get(identityOf(identifier));
+      if (match?.basis) found.push({ ...match, column });
+      else if (identifier.kind !== 'name') unknown.push({ column, text: identifier.identifier });
+    }
+  }
+  const chosen = choose(found);
+  if (!chosen) {
+    const outcome = valid > 0 ? 'none' : faults.length > 0 ? 'invalid' : 'empty';
+    const caution = outcome === 'none' ? ['Not known to these tables, which does not mean that it has no pKa.'] : [];
+    return { outcome, match: null, conflict: null, notes: [...faults, ...caution] };
+  }
+
+  const rivals = found.filter((other) => other !== chosen && !canBeOne(chosen, other));
+  const said = rivals.map((other) => `${other.column} ("${other.by.identifier}") points at ${targetOf(other)}`);
+  const conflict = said.length > 0 ? `${said.join('; ')}, not ${targetOf(chosen)}.` : null;
+  // Two substances in one cell are a mixture or a choice, and neither has one set of values.
+  const mixed = rivals.some(
+    (other) => other.column === chosen.column && !isWeak(other) && (other.answer || chosen.answer),
+  );
+  if (mixed) return { outcome: 'ambiguous', match: { ...chosen, named: null, answer: null }, conflict, notes: faults };
+  const noValue =
+    chosen.outcome === 'none' && remarksOn(chosen).length === 0 ? ['PubChem has no pKa value for it.'] : [];
+  const notes = [...faults, ...remarksOn(chosen), ...noValue];
+  const doubt = chosen.answer && doubtOf(chosen, found, unknown);
+  const match = { ...chosen, unconfirmed: doubt?.weakens };
+  return { outcome: chosen.outcome, match, conflict, notes: doubt ? [...notes, doubt.note] : notes };
+}
+
+/** A number, key or structure that leads nowhere. */
+interface Unknown {
+  column: string;
+  text: string;
+}
+
+function doubtOf(chosen: Found, found: Found[], unknown: Unknown[]): { note: string; weakens: boolean } | null {
+  const beside = unknown.find(({ column }) => column === chosen.column);
+  if (beside) return { note: `The cell also holds ${beside.text}, which may be another substance.`, weakens: true };
+  const [first] = unknown;
+  if (!first || found.some(({ by }) => by.kind !== 'name')) return null;
+  // "Sulfur" is a synonym of hydrogen sulfide. Only the row's number shows that it is not that.
+  return { note: `Only the name matches: ${first.text} is not known for it.`, weakens: chosen.basis === 'synonym' };
+}
+
+function choose(found: Found[]): Found | undefined {
+  const first = found.find((match) => !isWeak(match)) ?? found[0];
+  if (!first || first.answer) return first;
+  // Another column can pick one of the compounds that the first fits, or add the stereochemistry that it leaves out.
+  const settles = (other: Found): boolean =>
+    first.named || first.inchikey
+      ? first.inchikey !== null && hasNoStereo(first.inchikey) && areRelated(first, other)
+      : canBeOne(first, other);
+  return found.find((other) => other.answer && !isWeak(other) && settles(other)) ?? first;
+}
+
+function canBeOne(a: Found, b: Found): boolean {
+  if (isSeveral(a) || isSeveral(b)) {
+    const compounds = (match: Found): unknown[] => (isSeveral(match) ? match.others : [match.named, match.answer]);
+    return compounds(a).some((compound) => compound && compounds(b).includes(compound));
+  }
+  // An entry with no CID has no structure to compare.
+  if (a.named?.cid === null || b.named?.cid === null) return true;
+  const differentValues =
+    a.answer && b.answer && a.inchikey !== b.inchikey && ![a, b].some(({ inchikey }) => hasNoStereo(inchikey ?? ''));
+  return areRelated(a, b) && !differentValues;
+}
+
+function isSeveral({ named, inchikey }: Found): boolean {
+  return !named && !inchikey;
+}
+
+function targetOf(match: Found): string {
+  const compound = match.named ?? match.answer;
+  if (compound) return labelOf(compound);
+  return match.inchikey ? `the structure ${match.inchikey}` : labelsOf(match.others);
+}

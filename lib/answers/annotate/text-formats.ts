@@ -1,0 +1,38 @@
+import type { Value } from '../../list-files/list.ts';
+import { textField } from '../query/csv.ts';
+import type { Sheet } from '../query/sheet.ts';
+import { unlike } from './annotate.ts';
+
+export const TEXT_FORMATS = { csv: csvLines, json: jsonLines, jsonl: objectLines };
+
+function* csvLines({ headers, rows }: Sheet): Generator<string> {
+  const field = (value: Value): string =>
+    typeof value === 'number' ? String(value) : textField(String(plainOf(value) ?? ''));
+  // Without the byte-order mark, Excel garbles "°C".
+  yield `\uFEFF${headers.map(textField).join()}\n`;
+  for (const row of rows) yield `${row.map(field).join()}\n`;
+}
+
+function* jsonLines(sheet: Sheet): Generator<string> {
+  let before = '[\n';
+  for (const line of objectLines(sheet)) {
+    yield before + line.trimEnd();
+    before = ',\n';
+  }
+  yield sheet.rows.length > 0 ? '\n]\n' : '[]\n';
+}
+
+/** Written by hand, since an object would move a header such as "2024" to the front, and lose a repeated one. */
+function* objectLines({ headers, rows }: Sheet): Generator<string> {
+  const names: string[] = [];
+  for (const [at, header] of headers.entries())
+    names.push(
+      header !== '' && !names.includes(header) ? header : unlike([...names, ...headers], header || `column ${at + 1}`),
+    );
+  const keys = names.map((name) => `${JSON.stringify(name)}:`);
+  for (const row of rows) yield `{${row.map((value, at) => keys[at] + JSON.stringify(plainOf(value))).join()}}\n`;
+}
+
+function plainOf(value: Value): Exclude<Value, Date> {
+  return value instanceof Date ? value.toISOString().replace(/T00:00:00\.000Z$|(\.000)?Z$/, '') : value;
+}

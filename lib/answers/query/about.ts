@@ -1,0 +1,48 @@
+import { LATEST_REFRESH } from '../../contracts/queries/overview.ts';
+import type { Table } from '../../contracts/tables/column.ts';
+import { TABLE_NAMES, TABLES, type TableName } from '../../contracts/tables/index.ts';
+import { creditsFor, sourcesIn } from './credits.ts';
+import type { QueryEngine, QueryResult } from './engine.ts';
+import type { About } from './sheet.ts';
+
+/** Columns that the named queries make. */
+const DERIVED: Record<string, string> = {
+  commercial_use: "Whether every one of the step's sources allows commercial use.",
+  consensus_cid: 'The CID that the steps are filed under.',
+};
+
+/** The tables that a query names, in the order in which it names them. */
+export function tablesIn(sql: string): TableName[] {
+  const words = [...new Set(sql.toLowerCase().match(/\w+/g))];
+  return words.filter((word): word is TableName => TABLE_NAMES.includes(word as TableName));
+}
+
+/** Those of the depositors in the result or, where it does not say, of all whose values it may hold. */
+export async function creditsOf(result: QueryResult, sql: string, engine: QueryEngine): Promise<string[]> {
+  if (!tablesIn(sql).some((table) => table.startsWith('pka'))) return [];
+  const all = async (): Promise<Set<string> | null> => sourcesIn(await engine.query('SELECT DISTINCT source FROM pka'));
+  return creditsFor(sourcesIn(result) ?? (await all()) ?? []);
+}
+
+export async function aboutQuery(
+  result: QueryResult,
+  sql: string,
+  engine: QueryEngine,
+): Promise<Omit<About, 'credits'>> {
+  // A column that two tables have is the consensus's wherever the query reads that.
+  const tables: Table[] = tablesIn(sql)
+    .sort((a, b) => Number(b === 'pka_consensus') - Number(a === 'pka_consensus'))
+    .map((name) => TABLES[name]);
+  const meaningOf = (name: string): string =>
+    tables.find(({ columns }) => Object.hasOwn(columns, name))?.columns[name]?.doc ??
+    (Object.hasOwn(DERIVED, name) ? String(DERIVED[name]) : 'Made by the query, or a column of your own list.');
+  const [run] = (await engine.query(LATEST_REFRESH)).rows;
+  return {
+    facts: [...dataFrom(run && { run_id: String(run.run_id), started_at: String(run.started_at) }), ['Query', sql]],
+    meanings: result.columns.map(({ name }) => [name, meaningOf(name)]),
+  };
+}
+
+export function dataFrom(run: { run_id: string; started_at: string } | undefined): About['facts'] {
+  return run ? [['Data from', `PubChem, in run ${run.run_id} of ${run.started_at.slice(0, 10)}`]] : [];
+}

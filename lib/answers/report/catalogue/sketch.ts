@@ -1,0 +1,79 @@
+import { type ReadGraph, withMol } from '../../../science/chemistry/graph.ts';
+import type { Mol, RDKit } from '../../../science/chemistry/rdkit.ts';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** A molfile's atoms and bonds, numbered from 0. Its wedges are RDKit's choice for these coordinates. */
+export interface Sketch {
+  atoms: (Point & { symbol: string })[];
+  bonds: { from: number; to: number; order: number; stereo: string | undefined }[];
+}
+
+/** RDKit's own layout makes a circle of a ring this large. CoordGen gives it corners, in twice the time. */
+const MACROCYCLE = 9;
+/** In bonds: two atoms that are nearer overlap. */
+const NEAREST = 0.55;
+
+/** The clearer of RDKit's two layouts of one molecule. Null where neither shows a large ring's double bonds as they are. */
+export function sketchOf(rdkit: RDKit, mol: Mol, { rings }: ReadGraph): Sketch | null {
+  if (rings.some((ring) => ring.length >= MACROCYCLE)) {
+    for (const useCoordGen of [true, false]) {
+      const molfile = molfileOf(mol, useCoordGen);
+      if (withMol(rdkit, molfile, smilesWithoutHs) === mol.get_smiles()) return readMolfile(molfile);
+    }
+    return null;
+  }
+  const quick = readMolfile(molfileOf(mol, false));
+  if (clearance(quick) >= NEAREST) return quick;
+  const careful = readMolfile(molfileOf(mol, true));
+  return clearance(careful) > clearance(quick) ? careful : quick;
+}
+
+function smilesWithoutHs(mol: Mol): string {
+  mol.remove_hs_in_place();
+  return mol.get_smiles();
+}
+
+function molfileOf(mol: Mol, useCoordGen: boolean): string {
+  mol.set_new_coords(useCoordGen);
+  mol.normalize_depiction();
+  mol.straighten_depiction();
+  return mol.get_v3Kmolblock('{"addChiralHs":true}');
+}
+
+function readMolfile(molfile: string): Sketch {
+  const lines = molfile.split('\n');
+  const block = (name: string): string[][] =>
+    lines
+      .slice(lines.indexOf(`M  V30 BEGIN ${name}`) + 1, Math.max(0, lines.indexOf(`M  V30 END ${name}`)))
+      .map((line) => line.split(/ +/).slice(3));
+  return scaled({
+    atoms: block('ATOM').map(([symbol = '', x, y]) => ({ x: Number(x), y: -Number(y), symbol })),
+    bonds: block('BOND').map(([order, from, to, ...more]) => ({
+      from: Number(from) - 1,
+      to: Number(to) - 1,
+      order: Number(order),
+      stereo: more.find((field) => field.startsWith('CFG=')),
+    })),
+  });
+}
+
+const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+/** In units of its middling bond. */
+function scaled({ atoms, bonds }: Sketch): Sketch {
+  const lengths = bonds.map(({ from, to }) => distance(atoms[from] as Point, atoms[to] as Point)).sort((a, b) => a - b);
+  const unit = lengths[lengths.length >> 1] || 1;
+  return { atoms: atoms.map(({ x, y, symbol }) => ({ x: x / unit, y: y / unit, symbol })), bonds };
+}
+
+function clearance({ atoms }: Sketch): number {
+  let least = Number.POSITIVE_INFINITY;
+  for (const [at, atom] of atoms.entries()) {
+    for (let other = 0; other < at; other++) least = Math.min(least, distance(atom, atoms[other] as Point));
+  }
+  return least;
+}

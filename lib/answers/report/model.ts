@@ -1,0 +1,128 @@
+/** What the page carries for its script. catalogue/ makes it from the tables, and views/ turns it into markup. */
+import type { ConsensusRow, SetAsideRow } from '../../contracts/tables/consensus.ts';
+import type { CompoundRow } from '../../contracts/tables/lists.ts';
+import type { PkaRow } from '../../contracts/tables/pka.ts';
+import type { StructureRow } from '../../contracts/tables/structures.ts';
+
+/** A compound's place in the index. */
+export type Place = number;
+
+/** As much of a compound as a search needs. Entries that PubChem links to no compound are told apart by name. */
+export interface Listing {
+  cid: number | null;
+  title: string;
+  /** Other names and registry numbers, best first. */
+  names: string[];
+  pkas: number[];
+  /** Why not to take those at face value. */
+  caveat?: 'incomplete' | 'low_confidence' | undefined;
+  /** How many values were reported. */
+  n: number;
+  /** The lowest and highest of them that are not bounds. */
+  range: [number, number] | null;
+  /** The compound whose steps stand in, where this one has none. */
+  lender?: { place: Place; as: 'parent' | 'same_entry' } | undefined;
+}
+
+/** A step carries every other column, so that one which `speciesAt` comes to read cannot be forgotten here. */
+export const NOT_OF_A_STEP = ['cid', 'name', 'smiles', 'inchikey', 'sources', 'row_ids', 'outlier_row_ids'] as const;
+
+export type Step = Omit<ConsensusRow, (typeof NOT_OF_A_STEP)[number]>;
+
+/** What the consensus did with a reported value. */
+export type Fate =
+  | { is: 'used' | 'outlier'; step: number }
+  | { is: 'elsewhere'; place: Place }
+  | ({ is: 'set_aside' } & Pick<SetAsideRow, 'detail'>)
+  | { is: 'unused' };
+
+export const MEASUREMENT_COLUMNS = [
+  'pka_value',
+  'qualifier',
+  'constant',
+  'temperature_C',
+  'ionic_strength',
+  'solvent',
+  'nonaqueous',
+  'estimated',
+  'method',
+  'form',
+  'flags',
+  'clean',
+  'text',
+  'url',
+] as const;
+
+export interface Measurement extends Pick<PkaRow, (typeof MEASUREMENT_COLUMNS)[number]> {
+  fate: Fate;
+  /** Its place among the references, which many values share. */
+  reference: number;
+  /** The name that it was reported under, where that is another entry's. */
+  reportedFor?: string | undefined;
+}
+
+export type Reference = Pick<PkaRow, 'source' | 'citation' | 'doi' | 'pmid'>;
+
+/** A drawing's unit is this fraction of a bond, so that its coordinates are short whole numbers. */
+export const BOND_LENGTH = 30;
+
+export type Label = [symbol: string, hydrogens: number, charge: number, isotope: number, unpaired: number];
+
+/** `left` and `right` are double bonds whose second line lies on that side, as seen from the first atom on the page. */
+export type BondStyle = 'single' | 'wedge' | 'hash' | 'left' | 'right' | 'double' | 'crossed' | 'triple';
+
+export interface Drawing {
+  /** An ordinary carbon has no label. y runs down the page. */
+  atoms: [x: number, y: number, label?: Label][];
+  bonds: [from: number, to: number, style: BondStyle][];
+}
+
+/** A drawing starts at the origin. */
+export function sizeOf({ atoms }: Drawing): { width: number; height: number } {
+  return { width: Math.max(...atoms.map(([x]) => x)), height: Math.max(...atoms.map(([, y]) => y)) };
+}
+
+export type Structure = Pick<StructureRow, 'smiles' | 'inchikey' | 'formula' | 'molecular_weight' | 'kind'>;
+
+/** The rest of a compound, which is unpacked only when its page is opened. */
+export interface Details {
+  structure: Structure | null;
+  drawing: Drawing | null;
+  steps: Step[];
+  measurements: Measurement[];
+  /** Texts that gave no value. */
+  unread: { source: string | null; text: string }[];
+}
+
+/** What became of one identifier of a user's row, once for each CID that PubChem gave. */
+export interface Answer extends Pick<CompoundRow, 'identifier' | 'status' | 'cid' | 'reason'> {
+  title: string | null;
+  /** The compound that has its values. */
+  match: { place: Place; as: 'exact' | 'parent' } | null;
+}
+
+/** One row of a user's list. */
+export interface Substance {
+  row: number;
+  title: string;
+  /** In the order of the list's `columns`. */
+  cells: string[];
+  answers: Answer[];
+}
+
+export interface UserList {
+  name: string;
+  columns: string[];
+  substances: Substance[];
+}
+
+/** Details are packed in groups: one at a time would hardly compress, and all at once would be slow to open. */
+export const DETAILS_IN_A_PART = 250;
+
+/** The page's packed data, by the name of each part. */
+export interface Parts {
+  index: Listing[];
+  references: Reference[];
+  list: UserList;
+  [details: `details-${number}`]: Details[];
+}

@@ -1,0 +1,99 @@
+import { kindOfSynonym, searchKey } from '../../../contracts/names/synonyms.ts';
+import { type Content, type Html, html, link } from '../html.ts';
+import type { Details, Listing, Reference, Step } from '../model.ts';
+import { note, nothing, remark } from '../parts.ts';
+import { COMPOUND_URL, shortName } from '../words.ts';
+import { compoundLink } from './address.ts';
+import { measurementsView } from './measurements.ts';
+import { BLOOD_PH, HIGHEST_PH, hasShares } from './shares.ts';
+import { stepsView } from './steps.ts';
+import { structureSvg } from './structure.ts';
+
+export interface Compound extends Listing, Details {
+  /** Its own, or else its lender's. */
+  steps: Step[];
+  references: readonly Reference[];
+  index: readonly Listing[];
+}
+
+const NAMES_SHOWN = 5;
+
+/** A compound's page. The script draws the plot into `.plot`, whose width only it can know. */
+export function compoundView(compound: Compound): Html {
+  const { title, names, steps, measurements, references, index, unread } = compound;
+  // Codes are for searching, and tell a reader nothing.
+  const synonyms = names.filter((name) => kindOfSynonym(name) === 'name' && !/\d{4}/.test(name)).slice(0, NAMES_SHOWN);
+  return html`<section class="compound">
+    <h2 tabindex="-1">${title}</h2>
+    ${synonyms.length > 0 && note(`Also called ${synonyms.join('; ')}`)}
+    <div class="panels">
+      <div><div class="drawing">${drawingView(compound)}</div><dl class="facts">${facts(compound)}</dl></div>
+      <div>
+        <div><h3>pKa</h3>${loan(compound)}${steps.length > 0 ? stepsView(steps) : nothing(whyNoSteps(compound))}</div>
+        ${steps.length > 0 && html`<div class="shares"><h3>Charge against pH</h3>${shares(steps)}</div>`}
+      </div>
+    </div>
+    ${measurementsView(measurements, references, index)}
+    ${unread.length > 0 && html`<h3>Texts that gave no value</h3>`}
+    ${unread.map(({ source, text }) => html`<p class="note"><q>${text}</q> ${source && `(${shortName(source)})`}</p>`)}
+  </section>`;
+}
+
+function drawingView({ drawing, structure, title }: Compound): Html {
+  if (drawing) return structureSvg(drawing, `The structure of ${title}`);
+  return nothing(structure?.smiles ? 'This structure could not be drawn.' : 'These tables have no structure for it.');
+}
+
+function loan({ lender, index, structure }: Compound): Content {
+  if (structure?.kind === 'salt' && !lender)
+    return note('The steps and charges are those of the parent: the compound without counter-ions or solvent.');
+  if (!lender) return null;
+  const other = compoundLink(index[lender.place] as Listing);
+  return remark(
+    lender.as === 'parent'
+      ? html`It has no steps of its own. These are the steps of ${other}, which has the same parent structure.`
+      : html`It has no steps of its own. These are the steps of ${other}, which a depositor's entry also links to.`,
+  );
+}
+
+function whyNoSteps({ cid, measurements }: Compound): string {
+  if (measurements.length === 0) return 'No value could be read from what was reported. The texts are below.';
+  const why = cid === null ? 'PubChem links this entry to no compound' : 'none of the reported values could be used';
+  return `There is no consensus, because ${why}. The measurements are below.`;
+}
+
+function facts({ cid, names, structure }: Compound): Content {
+  const numbers = (kind: string): string =>
+    names
+      .filter((name) => kindOfSynonym(name) === kind)
+      .slice(0, 3)
+      .map(searchKey)
+      .join(', ');
+  const { formula, molecular_weight, smiles, inchikey } = structure ?? {};
+  const entries: [string, Content][] = [
+    ['Formula', formula && formulaView(formula)],
+    ['Weight', molecular_weight ? `${molecular_weight} g/mol` : null],
+    ['CAS', numbers('cas')],
+    ['EC', numbers('ec')],
+    ['PubChem', cid === null ? 'No CID' : link(COMPOUND_URL + cid, `CID ${cid}`)],
+    ['SMILES', smiles && html`<code>${smiles}</code>`],
+    ['InChIKey', inchikey && html`<code>${inchikey}</code>`],
+  ];
+  return entries.map(([label, value]) => value && html`<dt>${label}</dt><dd>${value}</dd>`);
+}
+
+/** PubChem writes a charge last, sign first: `O4S-2`. */
+function formulaView(formula: string): Content {
+  const [, atoms = formula, sign, size] = /^(.*)([+-])(\d*)$/.exec(formula) ?? [];
+  const parts = atoms
+    .split(/(?<=[A-Za-z)\]])(\d+)/)
+    .map((part, at) => (at % 2 === 1 ? html`<sub>${part}</sub>` : part));
+  return [parts, sign && html`<sup>${size}${sign.replace('-', '−')}</sup>`];
+}
+
+function shares(steps: readonly Step[]): Html {
+  if (!hasShares(steps)) return nothing('There is no plot, because the charges of these steps are not known.');
+  return html`<div class="plot"></div>
+    <input type="range" aria-label="pH" min="0" max="${HIGHEST_PH}" step="0.1" value="${BLOOD_PH}">
+    <output></output>`;
+}

@@ -1,0 +1,101 @@
+import { type Species, speciesAt } from '../../../science/chemistry/species.ts';
+import { type Content, type Html, html } from '../html.ts';
+import type { Step } from '../model.ts';
+import { chargeText, percent } from '../words.ts';
+
+export const [HIGHEST_PH, BLOOD_PH] = [14, 7.4];
+
+const POINTS_A_UNIT = 20;
+const [HEIGHT, TOP, BOTTOM, LEFT, RIGHT] = [230, 22, 38, 40, 10];
+/** A form that never reaches this share gets no label on the plot. */
+const LABELLED_FROM = 0.1;
+/** A share below this is neither drawn nor listed. */
+const TRACE = 0.001;
+
+interface Sample {
+  ph: number;
+  species: Species[] | null;
+}
+
+function samplesOf(steps: readonly Step[]): Sample[] {
+  return Array.from({ length: HIGHEST_PH * POINTS_A_UNIT + 1 }, (_, at) => {
+    const ph = at / POINTS_A_UNIT;
+    return { ph, species: speciesAt(steps, ph) };
+  });
+}
+
+export function hasShares(steps: readonly Step[]): boolean {
+  return samplesOf(steps).some(({ species }) => species !== null);
+}
+
+/** Cations are cool and anions warm, in two shades by turns so that neighbours differ. */
+function colourOf(charge: number): string {
+  return charge === 0
+    ? 'var(--accent)'
+    : `var(--${charge > 0 ? 'cation' : 'anion'}-${charge % 2 === 0 ? 'even' : 'odd'})`;
+}
+
+/** Each charge's share against pH, drawn at its true width so that the text keeps its size. */
+export function sharesPlot(steps: readonly Step[], markedPh: number, width: number): Html {
+  const samples = samplesOf(steps);
+  const x = (ph: number): number => Math.round(10 * (LEFT + ((width - LEFT - RIGHT) * ph) / HIGHEST_PH)) / 10;
+  const y = (share: number): number => Math.round(10 * (TOP + (HEIGHT - TOP - BOTTOM) * (1 - share))) / 10;
+
+  function curve(charge: number): Html {
+    const shares = samples.map(
+      ({ species }) => species?.find((form) => form.charge === charge && form.fraction >= TRACE)?.fraction,
+    );
+    const path = shares.map((share, at) =>
+      share === undefined ? '' : `${shares[at - 1] === undefined ? 'M' : 'L'}${x(at / POINTS_A_UNIT)} ${y(share)}`,
+    );
+    const peak = Math.max(...shares.map((share) => share ?? 0));
+    const plateau = samples.filter((_, at) => (shares[at] ?? 0) >= peak * 0.95);
+    // The colours repeat from the third charge on.
+    const dashes = Math.ceil(Math.abs(charge) / 2) % 2 === 0 && charge !== 0 ? '7 3' : 'none';
+    const middle = plateau[plateau.length >> 1]?.ph ?? 0;
+    return html`<g style="color:${colourOf(charge)}"><path class="curve" stroke-dasharray="${dashes}" d="${path.join('')}"/>${
+      peak >= LABELLED_FROM &&
+      html`<text class="strong" x="${x(middle)}" y="${y(peak) - 7}">${chargeText(charge)}</text>`
+    }</g>`;
+  }
+
+  const charges = new Set(samples.flatMap(({ species }) => species?.map(({ charge }) => charge) ?? []));
+  const unknown = gapsIn(samples).map(
+    ([from, to]) => html`<rect x="${x(from)}" width="${x(to) - x(from)}" y="${TOP}" height="${y(0) - TOP}"/>
+      <text x="${x((from + to) / 2)}" y="${y(0.6)}">${x(to) - x(from) > 80 ? 'not known' : '?'}</text>`,
+  );
+  const grid = [0, 0.5, 1].map(
+    (share) => html`<path class="grid" d="M${x(0)} ${y(share)}H${x(HIGHEST_PH)}"/>
+      <text text-anchor="end" x="${LEFT - 6}" y="${y(share) + 4}">${share * 100}%</text>`,
+  );
+  const ticks = Array.from({ length: HIGHEST_PH / 2 + 1 }, (_, at) => 2 * at).map(
+    (ph) => html`<path class="grid" d="M${x(ph)} ${TOP}V${y(0) + 4}"/><text x="${x(ph)}" y="${y(0) + 18}">${ph}</text>`,
+  );
+  return html`<svg role="img" aria-label="The share of each charge from pH 0 to ${HIGHEST_PH}" width="${width}" height="${HEIGHT}"
+    text-anchor="middle">${grid}${ticks}${unknown}<text x="${x(HIGHEST_PH / 2)}" y="${HEIGHT - 3}">pH</text>
+    <path class="marker" d="M${x(markedPh)} ${TOP}V${y(0)}"/>${[...charges].map(curve)}</svg>`;
+}
+
+/** The stretches of pH of which the steps say nothing. */
+function gapsIn(samples: readonly Sample[]): [from: number, to: number][] {
+  const gaps: [number, number][] = [];
+  for (const [at, { ph, species }] of samples.entries()) {
+    if (species !== null) continue;
+    gaps.push([samples[at - 1]?.species === null ? (gaps.pop()?.[0] ?? ph) : ph, ph]);
+  }
+  return gaps;
+}
+
+/** The plot's figures at one pH, the commonest form first. */
+export function sharesText(steps: readonly Step[], ph: number): Content {
+  const species = speciesAt(steps, ph);
+  if (species === null) return `At pH ${ph.toFixed(1)} the known steps do not give the charge.`;
+  const forms = species
+    .filter(({ fraction }) => fraction >= TRACE)
+    .sort((a, b) => b.fraction - a.fraction)
+    .map(({ charge, fraction }, at) => [
+      at > 0 && ', ',
+      html`<b style="color:${colourOf(charge)}">${percent(Math.min(fraction, 1 - TRACE), 1)}</b> with charge\u00a0${chargeText(charge)}`,
+    ]);
+  return html`At pH ${ph.toFixed(1)}: ${forms}`;
+}

@@ -1,0 +1,31 @@
+import { Damaged } from '../../contracts/errors.ts';
+import { keys } from '../../contracts/keys.ts';
+import type { StoredTally } from '../heading/tally.ts';
+import type { Bucket } from '../store/bucket.ts';
+import type { PublishedHeading } from '../store/control.ts';
+import type { Stores } from '../store/stores.ts';
+
+/** Published beside the tables, so that the bucket alone says what they are, whatever becomes of DynamoDB. */
+export interface Publication {
+  heading: PublishedHeading;
+  /** What PubChem sent, for the next run to compare with. */
+  fields: StoredTally;
+}
+
+/** Null before the first run, and for data of the first release. A damaged one is only a lost copy. */
+export async function readPublication(results: Bucket): Promise<Publication | null> {
+  try {
+    return (await results.findAllLines<Publication>(keys.publication))[0] ?? null;
+  } catch (error) {
+    if (error instanceof Damaged) return null;
+    throw error;
+  }
+}
+
+/** Where DynamoDB names another publication than the bucket does, it has lost writes, and its rows are in doubt. */
+export async function publishedHeading({ control, results }: Stores): Promise<PublishedHeading | null> {
+  const [{ heading }, publication] = await Promise.all([control.read(), readPublication(results)]);
+  return publication && publication.heading.runId !== heading?.runId
+    ? { ...publication.heading, rowsStored: false }
+    : heading;
+}

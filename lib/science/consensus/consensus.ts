@@ -1,0 +1,119 @@
+import type { ConsensusFlag, ConsensusRow, SetAsideReason, SetAsideRow } from '../../contracts/tables/consensus.ts';
+import type { PkaRow } from '../../contracts/tables/pka.ts';
+import { groupBy } from '../group.ts';
+import { byText } from '../parser/rows/row.ts';
+import { round } from '../parser/values/scale.ts';
+import { unreportedAmong, validRange } from './coverage.ts';
+import { interpret } from './interpret.ts';
+import { type Knowledge, type Member, type Pool, poolsOf } from './pools.ts';
+import { confidenceOf, type Verdict, verdictsOn } from './verdict.ts';
+
+export type { Knowledge };
+
+export interface Consensus {
+  steps: ConsensusRow[];
+  setAside: SetAsideRow[];
+}
+
+const NOTHING_KNOWN: Knowledge = { molecules: new Map(), inferredCids: new Map() };
+
+const DETAILS: Record<SetAsideReason, (row: PkaRow) => string> = {
+  probable_pkb: ({ pka_value }) =>
+    `Probably a pKb: no group of this structure has a pKa near ${pka_value}, but a base has one near ${round(14 - pka_value)}.`,
+  strong_acid: () => 'So low a value comes from concentrated acid, and is no step in water.',
+  does_not_fit: ({ pka_value }) =>
+    `No group of this structure is left that could have a pKa near ${pka_value}. It may be another compound's.`,
+  other_temperature: ({ temperature_C }) => `Measured at ${temperature_C} °C, and its step has values nearer to 25 °C.`,
+};
+
+/** The name that most rows give; of those that tie, the shortest. */
+function commonestName(rows: Iterable<PkaRow>): string | null {
+  const names = [...groupBy(rows, (row) => row.name)].flatMap(([name, { length }]) =>
+    name === null ? [] : [{ name, length }],
+  );
+  return (
+    names.sort((a, b) => b.length - a.length || a.name.length - b.name.length || byText(a.name, b.name))[0]?.name ??
+    null
+  );
+}
+
+function structureFlags({ molecule }: Member): ConsensusFlag[] {
+  if (!molecule) return ['no_structure'];
+  if (molecule.kind === 'unreadable') return ['unreadable_structure'];
+  if (molecule.kind === 'mixture' || molecule.kind === 'metal_complex') return [molecule.kind];
+  return molecule.ionisable_counter_ion ? ['ionisable_counter_ion'] : [];
+}
+
+/** A pool's steps, as they are filed under one of its CIDs. */
+function stepsOf(member: Member, { parent }: Pool, verdicts: readonly Verdict[]): ConsensusRow[] {
+  const name = commonestName(member.own.values());
+  const unreported = unreportedAmong(parent?.groups ?? [], verdicts);
+  const asOwn = (row: PkaRow): PkaRow => member.own.get(row) ?? row;
+  return verdicts.map((verdict, at) => {
+    const kept = verdict.kept.map(asOwn);
+    const flags = [...verdict.flags, ...structureFlags(member)];
+    if (verdict.kept.some((row) => !member.own.has(row))) flags.push('pooled');
+    if (kept.some((row) => row.cid === null)) flags.push('inferred_cid');
+    return {
+      cid: member.cid,
+      name,
+      step: at + 1,
+      pka_value: verdict.pka_value,
+      n: kept.length,
+      spread: verdict.spread,
+      sources: [...new Set(kept.map((row) => row.source))].sort(),
+      row_ids: kept.map((row) => row.row_id),
+      outlier_row_ids: verdict.outliers.map((row) => asOwn(row).row_id),
+      smiles: parent?.parent_smiles ?? null,
+      inchikey: parent?.parent_inchikey ?? null,
+      charge: verdict.group?.charge ?? null,
+      acid_base: verdict.group?.acid_base ?? null,
+      site: verdict.group?.site ?? null,
+      pka_standard: verdict.pka_standard,
+      uncertainty: verdict.uncertainty,
+      confidence: confidenceOf(verdict, flags),
+      complete: parent && unreported.length === 0,
+      flags,
+      spread_standard: verdict.spread_standard,
+      n_independent: verdict.n_independent,
+      ...validRange(verdict, unreported),
+    };
+  });
+}
+
+function consensusOf(pool: Pool): Consensus {
+  const { steps, doubts } = interpret(pool.rows, pool.parent?.groups ?? null);
+  const verdicts = verdictsOn(steps, doubts, pool.parent !== null);
+  const reasons = new Map<PkaRow, SetAsideReason>([
+    ...doubts.flatMap(({ rows, reason }) => rows.map((row) => [row, reason] as const)),
+    ...verdicts.flatMap(({ distant }) => distant.map((row) => [row, 'other_temperature'] as const)),
+  ]);
+  return {
+    steps: pool.members.flatMap((member) => stepsOf(member, pool, verdicts)),
+    setAside: pool.members.flatMap(({ cid, own }) =>
+      [...own].flatMap(([shared, row]) => {
+        const reason = reasons.get(shared);
+        return reason
+          ? [{ cid, row_id: row.row_id, pka_value: row.pka_value, reason, detail: DETAILS[reason](row) }]
+          : [];
+      }),
+    ),
+  };
+}
+
+/** The steps, and every clean value that is in none. Both are in order of CID and pKa, whatever the order of the rows. */
+export function consensusWithSetAside(rows: readonly PkaRow[], knowledge: Knowledge = NOTHING_KNOWN): Consensus {
+  const results = poolsOf(rows, knowledge).map(consensusOf);
+  return {
+    steps: results.flatMap(({ steps }) => steps).sort((a, b) => a.cid - b.cid),
+    setAside: results
+      .flatMap(({ setAside }) => setAside)
+      .sort((a, b) => a.cid - b.cid || a.pka_value - b.pka_value || byText(a.row_id, b.row_id)),
+  };
+}
+
+/** One row for each compound and ionisation step. Without `knowledge`, steps follow the values alone and have no charge. */
+export function consensus(rows: readonly PkaRow[], knowledge?: Knowledge): ConsensusRow[] {
+  // `batches.map(consensus)` passes an index.
+  return consensusWithSetAside(rows, typeof knowledge === 'object' ? knowledge : undefined).steps;
+}

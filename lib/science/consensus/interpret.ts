@@ -1,0 +1,115 @@
+import type { SetAsideReason } from '../../contracts/tables/consensus.ts';
+import type { PkaRow } from '../../contracts/tables/pka.ts';
+import type { Group } from '../chemistry/molecule.ts';
+import { groupBy } from '../group.ts';
+import { type Assignment, assign, type Cluster, misfit } from './assign.ts';
+import { statedKind } from './basis.ts';
+import { clusterValues } from './clusters.ts';
+import { type Measurement, measurementsOf, originalsOf } from './measurements.ts';
+import { byValue, median } from './order.ts';
+import { reportsAmong, stepsOfReport } from './reports.ts';
+
+const PKW = 14;
+/** How near to 14 a pKb and a pKa from different sources add up. */
+const MIRROR_DISTANCE = 0.3;
+/** A value below this needs concentrated acid, whose scale is not pH, unless it is itself a strong acid's. */
+const STRONG_ACID = -2;
+
+export interface Step extends Assignment {
+  measurements: Measurement[];
+}
+
+export interface Doubt {
+  reason: Exclude<SetAsideReason, 'other_temperature'>;
+  value: number;
+  rows: PkaRow[];
+}
+
+export interface Interpretation {
+  steps: Step[];
+  doubts: Doubt[];
+}
+
+/** Whether a value would suit one of the bases if it were a pKb. A label that says pKaH is believed of a weak base's. */
+function couldBePkb(rows: readonly PkaRow[], groups: readonly Group[]): boolean {
+  const value = median(rows);
+  if (value > PKW / 2 && rows.some((row) => statedKind(row) !== null)) return false;
+  return groups.some((base) => base.acid_base === 'basic' && base.typical > 2 && misfit(PKW - value, base) <= 1.5);
+}
+
+/** Why a cluster is no step at all; null if it is one. */
+function reasonAgainst(
+  rows: readonly PkaRow[],
+  group: Group | null,
+  groups: readonly Group[],
+  isVouchedFor: boolean,
+): Doubt['reason'] | null {
+  if (group) return median(rows) < STRONG_ACID && group.acid_base === 'basic' ? 'strong_acid' : null;
+  if (median(rows) < 0) return 'strong_acid';
+  if (isVouchedFor) return null;
+  return couldBePkb(rows, groups) ? 'probable_pkb' : 'does_not_fit';
+}
+
+/** Sorts one parent's rows into steps, by its groups where they are known, and finds the values that can be none. */
+export function interpret(rows: readonly PkaRow[], groups: readonly Group[] | null): Interpretation {
+  const sorted = rows.toSorted(byValue);
+  const reportOf = reportsAmong(sorted);
+  const byLead = new Map(measurementsOf(sorted, reportOf).map((measurement) => [measurement.lead, measurement]));
+  const measurementsIn = (leads: PkaRow[]): Measurement[] => leads.map((lead) => byLead.get(lead) as Measurement);
+  const found = clusterValues([...byLead.keys()], reportOf).sort((a, b) => median(a) - median(b));
+  if (!groups) {
+    // Without a structure, only a label can say that a value from strong acid is a protonation.
+    const protonations = found.filter(
+      (leads) => median(leads) < STRONG_ACID && leads.every((row) => statedKind(row) === 'basic'),
+    );
+    return {
+      steps: found
+        .filter((leads) => !protonations.includes(leads))
+        .map((leads) => ({ measurements: measurementsIn(leads), group: null, probability: 1 })),
+      doubts: protonations.map((leads) => ({
+        reason: 'strong_acid',
+        value: median(leads),
+        rows: measurementsIn(leads).flatMap(({ rows }) => rows),
+      })),
+    };
+  }
+
+  const areToldApart = (a: Cluster, b: Cluster): boolean =>
+    a.rows.some((one) =>
+      b.rows.some((other) => reportOf(one) === reportOf(other) && stepsOfReport([one, other].sort(byValue)).length > 1),
+    );
+  const clusters = found.map((leads) => ({
+    rows: leads,
+    support: new Set(originalsOf(measurementsIn(leads)).values()).size,
+    isMirror: false,
+  }));
+  for (const cluster of clusters) {
+    const mirrors = (other: Cluster): boolean =>
+      other !== cluster &&
+      other.support >= cluster.support &&
+      Math.abs(median(other.rows) + median(cluster.rows) - PKW) <= MIRROR_DISTANCE &&
+      !areToldApart(other, cluster);
+    cluster.isMirror =
+      cluster.rows.every((row) => row.constant === 'pK') && clusters.some(mirrors) && couldBePkb(cluster.rows, groups);
+  }
+  const assignments = assign(clusters, groups, areToldApart);
+  const placed = clusters.filter((_, at) => assignments[at]?.group);
+  const doubts: Doubt[] = [];
+  const steps: Step[] = [];
+  for (const [at, cluster] of clusters.entries()) {
+    const assignment = assignments[at] as Assignment;
+    const measurements = measurementsIn(cluster.rows);
+    const value = median(cluster.rows);
+    // A report that has another step right is about this compound, so it is our table that lacks the group.
+    const isVouchedFor = placed.some((other) => other !== cluster && areToldApart(other, cluster));
+    const reason = reasonAgainst(cluster.rows, assignment.group, groups, isVouchedFor);
+    if (reason) doubts.push({ reason, value, rows: measurements.flatMap((measurement) => measurement.rows) });
+    else steps.push({ ...assignment, measurements });
+  }
+  const merged = [...groupBy(steps, (step) => step.group ?? step).values()].map((rivals) => ({
+    group: (rivals[0] as Step).group,
+    probability: Math.max(...rivals.map(({ probability }) => probability)),
+    measurements: rivals.flatMap(({ measurements }) => measurements),
+  }));
+  return { steps: merged, doubts };
+}

@@ -1,0 +1,99 @@
+import type { PkaRow } from '../../contracts/tables/pka.ts';
+import { davies } from '../chemistry/davies.ts';
+import type { Group } from '../chemistry/molecule.ts';
+import { type Basis, basisOf, concentrationOf, statedKind } from './basis.ts';
+import { decimalsOf, degreesOff, type Measurement, STANDARD_TEMPERATURE } from './measurements.ts';
+
+/** A pKa or a correction to one, and its standard error. */
+export interface Estimate {
+  value: number;
+  error: number;
+}
+
+const KELVIN = 273.15;
+/** How far laboratories stray: giving three decimals and allowing for activity, doing one of those, and doing neither. */
+const [EXACT, CAREFUL, ORDINARY] = [0.02, 0.05, 0.08];
+/** By decimals. A value that was rounded to one or none was mostly measured as roughly. */
+const ROUNDING = [0.35, 0.1];
+/** For a value that names no method, and so is at second hand. */
+const SECOND_HAND = 0.1;
+/** For each unit by which a value lies outside pH 2 to 12, where electrodes fail. */
+const PER_EXTREME_UNIT = 0.08;
+/** An unstated temperature is within about so many degrees of 25 °C, and an unstated ionic strength about this. */
+const [UNSTATED_DEGREES, UNSTATED_STRENGTH] = [3, 0.01];
+/** Davies's equation is wrong by about this share of what it corrects. */
+const ROUGHNESS = 0.25;
+/** Above this ionic strength each salt has an effect of its own, of about so much per mol/L. It raises a cation's or a neutral acid's pKa. */
+const [DILUTE, SPECIFIC] = [0.1, 0.2];
+
+/** The change of pKa for each kelvin, where no series shows it. */
+function slopeOf(row: PkaRow, group: Group | null): Estimate {
+  const kind = group?.acid_base ?? statedKind(row);
+  const kelvin = KELVIN + (row.temperature_C ?? STANDARD_TEMPERATURE);
+  // Perrin's rule, which gives the value at 25 °C exactly if the entropy of ionisation is constant.
+  if (kind === 'basic') return { value: -(row.pka_value - 0.9) / (KELVIN + STANDARD_TEMPERATURE), error: 1.5 / kelvin };
+  if (!group) return { value: 0, error: 0.002 * Math.max(2, Math.abs(row.pka_value)) };
+  if (/carboxylic|phosphorus|arsenic|sulf[io]nic|oxoacid/.test(group.site)) return { value: 0, error: 0.003 };
+  // A phenol's falls by 0.012, and other weak acids' roughly as their pKa exceeds 4.
+  return { value: -0.002 * Math.max(0, row.pka_value - 4), error: 0.005 };
+}
+
+/** From the measurement's own series where it has one that reaches near enough; otherwise by rule. */
+function atStandardTemperature({ lead, rows }: Measurement, group: Group | null): Estimate {
+  const rule = slopeOf(lead, group);
+  if (lead.temperature_C === null)
+    return { value: lead.pka_value, error: UNSTATED_DEGREES * Math.hypot(rule.value, rule.error) };
+  const from = lead.temperature_C;
+  const step = STANDARD_TEMPERATURE - from;
+  const across = rows.find((row) => ((row.temperature_C as number) - STANDARD_TEMPERATURE) * step > 0);
+  const other = across ?? rows.find((row) => Math.abs((row.temperature_C as number) - from) >= degreesOff(lead) / 2);
+  if (step === 0 || !other) return { value: lead.pka_value + rule.value * step, error: Math.abs(rule.error * step) };
+  // Van 't Hoff: a pKa is nearly linear in 1/T.
+  const inverse = (celsius: number): number => 1 / (KELVIN + celsius) - 1 / (KELVIN + from);
+  const change =
+    ((other.pka_value - lead.pka_value) * inverse(STANDARD_TEMPERATURE)) / inverse(other.temperature_C as number);
+  return { value: lead.pka_value + change, error: Math.abs(step) * (across ? 0.001 : 0.003) };
+}
+
+/** What to add to reach zero ionic strength. Nothing is added where the charge is unknown, or nothing is said of salt. */
+function toZeroStrength(row: PkaRow, basis: Basis, charge: number | null): Estimate {
+  if (basis === 'thermodynamic') return { value: 0, error: 0 };
+  const strength = row.ionic_strength ?? concentrationOf(row) ?? UNSTATED_STRENGTH;
+  const f = davies(strength);
+  const specific = SPECIFIC * Math.max(0, strength - DILUTE);
+  if (charge === null) return { value: 0, error: Math.hypot(1.5 * f, specific) };
+  const full = f * (1 - 2 * charge + (basis === 'concentration' ? 1 : 0));
+  // Authors who worked in dilute solution and name no kind of constant have mostly corrected for it already.
+  if (basis === 'unstated' && (row.ionic_strength ?? 0) < DILUTE / 2) return { value: 0, error: Math.abs(full) / 2 };
+  return {
+    value: full - (charge >= 0 ? Math.min(specific, SPECIFIC) : 0),
+    error: Math.hypot(ROUGHNESS * full, basis === 'unstated' ? f / 2 : 0, specific * Math.max(1, Math.abs(charge))),
+  };
+}
+
+function laboratoryError(row: PkaRow, basis: Basis): number {
+  const isFine = row.method !== null && decimalsOf(row) >= 3;
+  if (isFine && basis === 'thermodynamic') return EXACT;
+  return isFine || basis === 'thermodynamic' ? CAREFUL : ORDINARY;
+}
+
+function precisionOf(row: PkaRow, basis: Basis): number {
+  return Math.hypot(
+    laboratoryError(row, basis),
+    ROUNDING[decimalsOf(row)] ?? 0,
+    row.method === null ? SECOND_HAND : 0,
+    row.constant.startsWith('p') ? (row.uncertainty ?? 0) : 0,
+    PER_EXTREME_UNIT * Math.max(0, 2 - row.pka_value, row.pka_value - 12),
+  );
+}
+
+/** A measurement at 25 °C and zero ionic strength. */
+export function standardise(measurement: Measurement, group: Group | null): Estimate {
+  const basis = basisOf(measurement.lead);
+  const warmed = atStandardTemperature(measurement, group);
+  const salt = toZeroStrength(measurement.lead, basis, group?.charge ?? null);
+  return {
+    value: warmed.value + salt.value,
+    error: Math.hypot(precisionOf(measurement.lead, basis), warmed.error, salt.error),
+  };
+}

@@ -1,0 +1,68 @@
+import type { ConsensusFlag, ConsensusRow } from '../../contracts/tables/consensus.ts';
+import type { Group } from '../chemistry/molecule.ts';
+import { misfit } from './assign.ts';
+import { type Combined, combine } from './combine.ts';
+import type { Doubt, Step } from './interpret.ts';
+import { isNearRoom } from './measurements.ts';
+
+/** A group is given only if it is at least this probable, and without a flag only if it is at least that. */
+const [PROBABLE, SURE] = [0.5, 0.8];
+/** In widths of the group's usual range. */
+const UNUSUAL = 2.5;
+/** In mol/L. Davies's equation is rough beyond it. */
+const STRONG_SALT = 0.5;
+/** The most uncertainty that a step of high, and of medium, confidence may have. */
+const [HIGH, MEDIUM] = [0.1, 0.3];
+/** Nothing confirms a lone value, so it is of high confidence only if it is careful work. */
+const HIGH_ALONE = 0.06;
+
+/** Flags that put the value itself in doubt. */
+const GRAVE: readonly ConsensusFlag[] = ['rival_values', 'unusual_value', 'ionisable_counter_ion', 'mixture'];
+/** Flags that keep a step from high confidence. */
+const SOBERING: readonly ConsensusFlag[] = [
+  'does_not_fit',
+  'uncertain_charge',
+  'extreme_ph',
+  'far_from_standard',
+  'inferred_cid',
+  'metal_complex',
+];
+
+export interface Verdict extends Combined {
+  group: Group | null;
+  flags: ConsensusFlag[];
+}
+
+function verdictOn(step: Step, knowsGroups: boolean): Verdict {
+  const group = step.probability >= PROBABLE ? step.group : null;
+  const combined = combine(step.measurements, group);
+  const { pka_value, kept } = combined;
+  const raised: [ConsensusFlag, boolean][] = [
+    ['rival_values', combined.hasRivals],
+    ['unusual_value', knowsGroups && (!step.group || misfit(pka_value, step.group) > UNUSUAL)],
+    ['uncertain_charge', knowsGroups && (!group || step.probability < SURE)],
+    ['extreme_ph', pka_value < 0 || pka_value > 14],
+    ['far_from_standard', kept.every((row) => !isNearRoom(row) || (row.ionic_strength ?? 0) > STRONG_SALT)],
+  ];
+  return { ...combined, group, flags: raised.flatMap(([flag, isRaised]) => (isRaised ? [flag] : [])) };
+}
+
+/** The steps in order of value. What was set aside is flagged on the step that it was most likely meant for. */
+export function verdictsOn(steps: readonly Step[], doubts: readonly Doubt[], knowsGroups: boolean): Verdict[] {
+  const verdicts = steps.map((step) => verdictOn(step, knowsGroups)).sort((a, b) => a.pka_value - b.pka_value);
+  for (const { reason, value } of doubts) {
+    const meant = reason === 'probable_pkb' ? 14 - value : value;
+    const [nearest] = verdicts.toSorted((a, b) => Math.abs(a.pka_value - meant) - Math.abs(b.pka_value - meant));
+    if (nearest && !nearest.flags.includes(reason)) nearest.flags.push(reason);
+  }
+  return verdicts;
+}
+
+export function confidenceOf(
+  { uncertainty, n_independent }: Combined,
+  flags: readonly ConsensusFlag[],
+): ConsensusRow['confidence'] {
+  if (uncertainty > MEDIUM || flags.some((flag) => GRAVE.includes(flag))) return 'low';
+  const isConfirmed = uncertainty <= (n_independent > 1 ? HIGH : HIGH_ALONE);
+  return isConfirmed && !flags.some((flag) => SOBERING.includes(flag)) ? 'high' : 'medium';
+}

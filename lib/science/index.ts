@@ -1,0 +1,10 @@
+export { CONSENSUS_FLAGS, type ConsensusRow, type SetAsideRow } from '../contracts/tables/consensus.ts';
+export type { PkaRow, RejectRow } from '../contracts/tables/pka.ts';
+export type { Group, Molecule } from './chemistry/molecule.ts';
+export { type Species, speciesAt } from './chemistry/species.ts';
+export { consensus, consensusWithSetAside, type Knowledge } from './consensus/consensus.ts';
+export { fromPage } from './parser/rows/page.ts';
+export { type Pointer, unresolvedReject } from './parser/rows/pointer.ts';
+export { fromTable } from './parser/rows/table.ts';
+export { parseValue } from './parser/text/parse.ts';
+export type { ParsedValue } from './parser/values/statement.ts';
