@@ -1,0 +1,6 @@
+import { defineConfig } from 'vitest/config';
+import base from '../../vitest.config.ts';
+import { AREAS, chosenArea } from './areas.ts';
+
+// The areas' tests import the source, so they need no build.
+export default defineConfig({ test: { env: base.test.env, include: AREAS[chosenArea()].tests, testTimeout: 30_000 } });
