@@ -44,7 +44,7 @@ export async function annotateCommand(options: AnnotateOptions, path: string): P
   view.clear();
   for (const note of table.notes) tell(note);
   view.show('Matching');
-  const annotated = await annotate(table, published, ph, (done, total) => view.show('Matching', done, total));
+  const annotated = await annotate(table, published, ph, (...progress) => view.show(...progress));
 
   view.show(`Writing ${basename(out)}`);
   const credits = creditsFor(annotated.sources);

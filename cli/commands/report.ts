@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { OnProgress } from '../../lib/answers/report/catalogue/index.ts';
 import { buildReport } from '../../lib/answers/report/index.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
 import { SECOND } from '../../lib/contracts/limits.ts';
+import type { OnProgress, Progress } from '../../lib/contracts/steps.ts';
 import { writeUserFile } from '../files.ts';
 import { type PlaceOptions, placeOf, withEngine } from '../places/place.ts';
 import { ProgressView } from '../run/progress.ts';
@@ -26,14 +26,14 @@ export async function report(options: PlaceOptions & { out: string; run?: string
 /** Says nothing of work that is done within a second. */
 async function withProgress<Result>(work: (onProgress: OnProgress) => Promise<Result>): Promise<Result> {
   const [view, shownFrom] = [new ProgressView(), Date.now() + SECOND];
-  let latest: Parameters<OnProgress>[0] | undefined;
+  let latest: Progress | undefined;
   const show = (): void => {
-    if (latest && Date.now() >= shownFrom) view.show({ runId: '', ...latest }, Date.now());
+    if (latest && Date.now() >= shownFrom) view.show(latest, Date.now());
   };
   const timer = setInterval(show, SECOND / 2);
   try {
-    return await work((progress) => {
-      latest = progress;
+    return await work((label, done = 0, total = 0) => {
+      latest = { runId: '', label, done, total };
       show();
     });
   } finally {

@@ -9,7 +9,11 @@ export class Failure extends Error {
 }
 
 /** A stored object cannot be read. To the state machine and the user it is a `Failure` like any other. */
-export class Damaged extends Failure {}
+export class Damaged extends Failure {
+  constructor(what: string, cause: unknown) {
+    super(`${what} is damaged (${messageOf(cause)}); see "Damaged data" in docs/operating/runbook.md.`);
+  }
+}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message || error.name : String(error);

@@ -45,6 +45,8 @@ export interface Progress {
   waiting?: { until: number; reason: string } | undefined;
 }
 
+export type OnProgress = (label: string, done?: number, total?: number) => unknown;
+
 /** A Lambda's error arrives as JSON in the cause; Step Functions' own arrive as plain text. */
 export function causeOf({ Error: name, Cause: cause }: CaughtError): string {
   try {

@@ -1,6 +1,7 @@
 import { BATCH_SIZES } from '../../contracts/limits.ts';
+import type { OnProgress } from '../../contracts/steps.ts';
 import type { Identifier, WholeTable } from '../../list-files/list.ts';
-import { identify, identityOf, type OnProgress, type Valid } from '../lookup/identify.ts';
+import { identify, identityOf, type Valid } from '../lookup/identify.ts';
 import type { Published } from '../published/published.ts';
 import type { About, Sheet } from '../query/sheet.ts';
 import { addedColumns, sourcesOf } from './columns.ts';

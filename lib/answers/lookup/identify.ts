@@ -1,4 +1,5 @@
 import { searchKey } from '../../contracts/names/synonyms.ts';
+import type { OnProgress } from '../../contracts/steps.ts';
 import type { Identifier } from '../../list-files/list.ts';
 import type { Published } from '../published/published.ts';
 import { type Compound, readCompounds } from './compound.ts';
@@ -18,8 +19,6 @@ export interface Identified extends Match {
   unlinked: Leads['unlinked'];
 }
 
-export type OnProgress = (done: number, total: number) => void;
-
 export function identityOf({ kind, identifier }: Valid): string {
   return `${kind}:${identifier}`;
 }
@@ -36,7 +35,7 @@ export async function identify(
 
   const clues = new Map<string, Found>();
   for (const [identity, identifier] of identifiers) {
-    onProgress(clues.size, identifiers.size);
+    onProgress('Matching', clues.size, identifiers.size);
     clues.set(identity, await clueOf(identifier, leads, published));
   }
 

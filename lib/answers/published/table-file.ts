@@ -1,6 +1,4 @@
-import { promisify } from 'node:util';
-import { gunzip } from 'node:zlib';
-import { Damaged, messageOf } from '../../contracts/errors.ts';
+import { LINE_FEED, wholeLines } from '../../contracts/json-lines.ts';
 
 /** The results bucket, or its folder on a laptop. */
 export interface PublishedFiles {
@@ -9,7 +7,7 @@ export interface PublishedFiles {
   list(prefix: string): Promise<string[]>;
 }
 
-const [LINE_FEED, QUOTE, BACKSLASH, BRACKET, COMMA, BRACE] = [0x0a, 0x22, 0x5c, 0x5b, 0x2c, 0x7d] as const;
+const [QUOTE, BACKSLASH, BRACKET, COMMA, BRACE] = [0x22, 0x5c, 0x5b, 0x2c, 0x7d] as const;
 
 /** A file of JSON lines, kept as bytes. Searching those and parsing only the hits is what makes a look-up quick. */
 export class TableFile<Row> {
@@ -25,14 +23,9 @@ export class TableFile<Row> {
   static async open<Row>(files: PublishedFiles, key: string): Promise<TableFile<Row>> {
     const gzipped = await files.find(key);
     if (!gzipped) return new TableFile(null);
-    try {
-      if (gzipped.length === 0) throw new Error('it is empty');
-      const bytes = await promisify(gunzip)(gzipped, { chunkSize: roomFor(gzipped) });
-      if (bytes.length > 0 && bytes.at(-1) !== LINE_FEED) throw new Error('its last line is cut short');
-      return new TableFile(bytes);
-    } catch (cause) {
-      throw new Damaged(`${key} is damaged (${messageOf(cause)}); see "Damaged data" in docs/operating/runbook.md.`);
-    }
+    const blocks: Buffer[] = [];
+    for await (const block of wholeLines(gzipped, key, roomFor(gzipped))) blocks.push(block);
+    return new TableFile(blocks.length === 1 ? (blocks[0] as Buffer) : Buffer.concat(blocks));
   }
 
   *all(): Generator<Row> {

@@ -1,21 +1,16 @@
 import { LATEST_REFRESH } from '../../contracts/queries/overview.ts';
 import type { Table } from '../../contracts/tables/column.ts';
-import { TABLE_NAMES, TABLES, type TableName } from '../../contracts/tables/index.ts';
+import { TABLES } from '../../contracts/tables/index.ts';
 import { creditsFor, sourcesIn } from './credits.ts';
 import type { QueryEngine, QueryResult } from './engine.ts';
 import type { About } from './sheet.ts';
+import { tablesIn } from './sql.ts';
 
 /** Columns that the named queries make. */
 const DERIVED: Record<string, string> = {
   commercial_use: "Whether every one of the step's sources allows commercial use.",
   consensus_cid: 'The CID that the steps are filed under.',
 };
-
-/** The tables that a query names, in the order in which it names them. */
-export function tablesIn(sql: string): TableName[] {
-  const words = [...new Set(sql.toLowerCase().match(/\w+/g))];
-  return words.filter((word): word is TableName => TABLE_NAMES.includes(word as TableName));
-}
 
 /** Those of the depositors in the result or, where it does not say, of all whose values it may hold. */
 export async function creditsOf(result: QueryResult, sql: string, engine: QueryEngine): Promise<string[]> {

@@ -6,8 +6,8 @@ import { damageIn } from './damage.ts';
 import { connect, readJsonLines } from './duckdb-connection.ts';
 import { readAsJson, readValues } from './duckdb-values.ts';
 import type { QueryEngine, QueryResult } from './engine.ts';
-import { asClause, tablesIn, unknownColumn, unknownTable } from './mistakes.ts';
-import { sqlName } from './sql.ts';
+import { asClause, unknownColumn, unknownTable } from './mistakes.ts';
+import { sqlName, tablesIn } from './sql.ts';
 
 const INTERRUPT_EVERY_MS = 10;
 

@@ -1,18 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 import { BadInput } from '../../contracts/errors.ts';
-import { TABLE_NAMES, TABLES, type TableName } from '../../contracts/tables/index.ts';
+import { TABLE_NAMES, TABLES } from '../../contracts/tables/index.ts';
 import { listed } from '../../contracts/words.ts';
+import { tablesIn } from './sql.ts';
 
 // Both engines word the common mistakes the same way, from the declared tables.
 
 export function unknownTable(name: string): BadInput {
   return new BadInput(`There is no table "${name}"; the tables are ${listed(TABLE_NAMES)}.`);
-}
-
-/** The tables whose names are words of the SQL. */
-export function tablesIn(sql: string): TableName[] {
-  const words = new Set(sql.toLowerCase().match(/\w+/g));
-  return TABLE_NAMES.filter((table) => words.has(table));
 }
 
 export function unknownColumn(name: string, sql: string): BadInput {

@@ -1,6 +1,7 @@
+import type { OnProgress } from '../../contracts/steps.ts';
 import { figure } from '../../contracts/words.ts';
 import type { QueryEngine } from '../query/engine.ts';
-import { buildCatalogue, type OnProgress } from './catalogue/index.ts';
+import { buildCatalogue } from './catalogue/index.ts';
 import { html } from './html.ts';
 import { packed } from './pack.ts';
 import { page } from './page.ts';
@@ -40,7 +41,7 @@ const CONTENTS = {
 /** One HTML page that needs no network. Throws `BadInput` for an unknown run or list. */
 export async function buildReport(engine: QueryEngine, options: ReportOptions): Promise<string> {
   const { sample = false, generatedAt, onProgress = () => {} } = options;
-  onProgress({ label: 'Reading the tables', done: 0, total: 0 });
+  onProgress('Reading the tables');
   const [run, lists] = await Promise.all([chooseRun(engine, options.runId), chooseLists(engine, options.list)]);
   // An Athena query takes seconds however small it is, so the sections ask at the same time.
   const [depositors, reasons, listSummaries, distribution, changes, requests, script, catalogue] = await Promise.all([
@@ -71,7 +72,7 @@ export async function buildReport(engine: QueryEngine, options: ReportOptions): 
     requests,
   ];
   const isSearchable = index.length > 0 || list !== undefined;
-  onProgress({ label: 'Packing the page', done: 0, total: 0 });
+  onProgress('Packing the page');
   return page({
     sample,
     generatedAt,

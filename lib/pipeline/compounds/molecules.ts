@@ -1,5 +1,6 @@
 import { Damaged } from '../../contracts/errors.ts';
 import { keys } from '../../contracts/keys.ts';
+import type { OnProgress } from '../../contracts/steps.ts';
 import { ANALYSIS_VERSION, analyse } from '../../science/chemistry/analyse.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
 import { loadRDKit } from '../../science/chemistry/rdkit.ts';
@@ -8,8 +9,6 @@ import type { Bucket } from '../store/bucket.ts';
 /** Work is saved as it goes, each time it has grown by half, so that a run that dies or times out is carried on. */
 const FIRST_SAVE = 2500;
 const REPORT_EVERY = 500;
-
-export type OnProgress = (done: number, total: number) => Promise<void>;
 
 /** What RDKit makes of each SMILES. That takes longer than the rest of a refresh, so it is kept between runs. */
 export async function moleculesOf(
@@ -23,7 +22,7 @@ export async function moleculesOf(
   for (let done = 0; done < missing.length; ) {
     const rdkit = await loadRDKit();
     for (const smiles of missing.slice(done, done + Math.max(FIRST_SAVE, molecules.size / 2))) {
-      if (done++ % REPORT_EVERY === 0) await onProgress(done - 1, missing.length);
+      if (done++ % REPORT_EVERY === 0) await onProgress('Reading structures', done - 1, missing.length);
       molecules.set(smiles, analyse(rdkit, smiles));
     }
     await raw.putLines(keys.molecules, [ANALYSIS_VERSION, ...molecules]);

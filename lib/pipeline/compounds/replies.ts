@@ -4,6 +4,7 @@ import { Damaged } from '../../contracts/errors.ts';
 import { keys } from '../../contracts/keys.ts';
 import { DAY, MAX_AGE_DAYS } from '../../contracts/limits.ts';
 import { type Properties, readProperties, readSynonyms } from '../pubchem/batch-shapes.ts';
+import { scatter } from '../scatter.ts';
 import type { Bucket } from '../store/bucket.ts';
 
 interface Facts {
@@ -130,9 +131,7 @@ export class CompoundReplies<Kind extends FactKind> {
   }
 }
 
-const GOLDEN_FRACTION = (Math.sqrt(5) - 1) / 2;
-
 /** From the usual age of an answer to twice that, by CID, so that a first run's answers do not all expire together. */
 function lifetimeMs(cid: number, found: boolean): number {
-  return MAX_AGE_DAYS[found ? 'found' : 'notFound'] * DAY * (1 + ((cid * GOLDEN_FRACTION) % 1));
+  return MAX_AGE_DAYS[found ? 'found' : 'notFound'] * DAY * (1 + scatter(cid));
 }

@@ -1,8 +1,9 @@
+import type { OnProgress } from '../../contracts/steps.ts';
 import type { StructureRow } from '../../contracts/tables/structures.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
 import type { Properties } from '../pubchem/batch-shapes.ts';
 import type { Bucket } from '../store/bucket.ts';
-import { moleculesOf, type OnProgress } from './molecules.ts';
+import { moleculesOf } from './molecules.ts';
 import { CompoundReplies } from './replies.ts';
 
 /** The compounds that `structures` covers. */

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { createGunzip, createGzip, gunzipSync, gzipSync } from 'node:zlib';
+import { createGzip, gunzipSync, gzipSync } from 'node:zlib';
 import {
   DeleteObjectCommand,
   GetObjectCommand,
@@ -8,7 +8,8 @@ import {
   paginateListObjectsV2,
   type S3Client,
 } from '@aws-sdk/client-s3';
-import { BadInput, Damaged, messageOf } from '../../contracts/errors.ts';
+import { BadInput, Damaged } from '../../contracts/errors.ts';
+import { BLOCK_BYTES, countLines, readRows, rowsIn, wholeLines } from '../../contracts/json-lines.ts';
 
 type Lines = Iterable<unknown> | AsyncIterable<unknown>;
 
@@ -44,21 +45,15 @@ export class Bucket {
 
   async get(key: string): Promise<Uint8Array> {
     const bytes = await this.find(key);
-    if (!bytes) throw this.#damaged(key, 'it is missing');
+    if (!bytes) throw new Damaged(this.#nameOf(key), 'it is missing');
     return bytes;
   }
 
   /** Gzipped lines as they are stored, once they have been found whole and, where it is given, of that number. */
   async getVerified(key: string, expected: number | null): Promise<Uint8Array> {
     const bytes = await this.get(key);
-    let lines = 0;
-    try {
-      for await (const block of unzipped(bytes))
-        for (let at = block.indexOf(LINE_FEED); at >= 0; at = block.indexOf(LINE_FEED, at + 1)) lines++;
-    } catch (cause) {
-      throw this.#damaged(key, cause);
-    }
-    if (lines !== (expected ?? lines)) throw this.#damaged(key, `it has ${lines} lines, not ${expected}`);
+    const lines = await countLines(bytes, this.#nameOf(key));
+    if (lines !== (expected ?? lines)) throw new Damaged(this.#nameOf(key), `it has ${lines} lines, not ${expected}`);
     return bytes;
   }
 
@@ -90,7 +85,7 @@ export class Bucket {
     try {
       return gunzipSync(bytes).toString();
     } catch (cause) {
-      throw this.#damaged(key, cause);
+      throw new Damaged(this.#nameOf(key), cause);
     }
   }
 
@@ -116,42 +111,23 @@ export class Bucket {
 
   /** Yields nothing where there is no such object. */
   async *findLines<Line>(key: string): AsyncGenerator<Line> {
-    const bytes = await this.find(key);
-    if (bytes) for await (const lines of this.#linesOf<Line>(key, bytes)) yield* lines;
+    const [bytes, name] = [await this.find(key), this.#nameOf(key)];
+    if (bytes) for await (const block of wholeLines(bytes, name)) yield* rowsIn<Line>(block, name);
   }
 
   /** The same all at once, which is much quicker than one by one. */
   async findAllLines<Line>(key: string): Promise<Line[]> {
     const bytes = await this.find(key);
-    return bytes ? ((await Array.fromAsync(this.#linesOf<Line>(key, bytes))).flat() as Line[]) : [];
+    return bytes ? readRows(bytes, this.#nameOf(key)) : [];
   }
 
   async getLines<Line>(key: string): Promise<Line[]> {
-    return (await Array.fromAsync(this.#linesOf<Line>(key, await this.get(key)))).flat() as Line[];
+    return readRows(await this.get(key), this.#nameOf(key));
   }
 
-  async *#linesOf<Line>(key: string, gzipped: Uint8Array): AsyncGenerator<Line[]> {
-    try {
-      yield* linesOf<Line>(gzipped);
-    } catch (cause) {
-      throw this.#damaged(key, cause);
-    }
+  #nameOf(key: string): string {
+    return `${key} in the bucket ${this.name}`;
   }
-
-  #damaged(key: string, cause: unknown): Damaged {
-    return new Damaged(
-      `${key} in the bucket ${this.name} is damaged (${messageOf(cause)}); see "Damaged data" in docs/operating/runbook.md.`,
-    );
-  }
-}
-
-const BLOCK = 256 * 1024;
-const LINE_FEED = 10;
-
-/** Even a table with no rows has gzip's header, so a file of no bytes has lost its content. */
-function unzipped(gzipped: Uint8Array): Readable {
-  if (gzipped.length === 0) throw new Error('it is empty');
-  return createGunzip({ chunkSize: BLOCK }).end(gzipped);
 }
 
 async function* blocksOf(lines: Lines, written: { lines: number }): AsyncGenerator<string> {
@@ -159,7 +135,7 @@ async function* blocksOf(lines: Lines, written: { lines: number }): AsyncGenerat
   const isFullWith = (line: unknown): boolean => {
     written.lines++;
     block += `${JSON.stringify(line)}\n`;
-    return block.length >= BLOCK;
+    return block.length >= BLOCK_BYTES;
   };
   const taken = (): string => {
     const full = block;
@@ -173,20 +149,4 @@ async function* blocksOf(lines: Lines, written: { lines: number }): AsyncGenerat
     for await (const line of lines) if (isFullWith(line)) yield taken();
   }
   yield block;
-}
-
-/** Splits on line feeds alone. node:readline also splits on U+2028, which JSON leaves unescaped in a depositor's text. */
-async function* linesOf<Line>(gzipped: Uint8Array): AsyncGenerator<Line[]> {
-  let rest: Buffer = Buffer.alloc(0);
-  for await (const block of unzipped(gzipped)) {
-    const bytes: Buffer = Buffer.concat([rest, block]);
-    const lines: Line[] = [];
-    let start = 0;
-    // Decoded line by line, since one Greek letter would double the size of a whole block's text.
-    for (let end = bytes.indexOf(LINE_FEED); end >= 0; start = end + 1, end = bytes.indexOf(LINE_FEED, start))
-      lines.push(JSON.parse(bytes.toString('utf8', start, end)));
-    rest = bytes.subarray(start);
-    yield lines;
-  }
-  if (rest.length > 0) throw new Error('its last line is cut short');
 }

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { OnProgress } from '../../../contracts/steps.ts';
 import { loadRDKit } from '../../../science/chemistry/rdkit.ts';
 import type { QueryEngine } from '../../query/engine.ts';
 import { DETAILS_IN_A_PART, type Details, type Drawing, type Parts } from '../model.ts';
@@ -10,8 +11,6 @@ import { selectListRows, userListOf } from './substances.ts';
 import { selectTables } from './tables.ts';
 
 export type Catalogue = Omit<Parts, 'list'> & Partial<Pick<Parts, 'list'>>;
-
-export type OnProgress = (progress: { label: string; done: number; total: number }) => void;
 
 const DRAWINGS_IN_A_TURN = 100;
 
@@ -49,7 +48,7 @@ async function drawingsOf(entries: readonly Entry[], onProgress: OnProgress): Pr
   const drawings: (Drawing | null)[] = [];
   for (const [done, { structure }] of entries.entries()) {
     if (done % DRAWINGS_IN_A_TURN === 0) {
-      onProgress({ label: 'Drawing structures', done, total: entries.length });
+      onProgress('Drawing structures', done, entries.length);
       await nextTurn();
     }
     drawings.push(structure?.smiles ? layOut(rdkit, structure.smiles) : null);

@@ -1,4 +1,5 @@
 import { CHUNK_REQUESTS, STEP_FUNCTIONS_LIMITS } from '../../../contracts/limits.ts';
+import { scatter } from '../../scatter.ts';
 
 /** Each wave of the tail takes this share of what is left. */
 const TAIL_SHARE = 7 / 8;
@@ -17,14 +18,12 @@ export function chunksOf<Item>(items: readonly Item[], slots: number, taper: boo
   return chunks;
 }
 
-const GOLDEN_FRACTION = (Math.sqrt(5) - 1) / 2;
-
 /**
  * Moves neighbours far apart, and puts another item first. What looks like an outage may be a stretch of a sorted list
  * that PubChem always fails on, and then neither the next probe nor the next chunk should be more of the same.
  */
 export function scattered<Item>(items: readonly Item[]): Item[] {
-  const placed = items.map((item, at) => ({ item, place: ((items.length - at) * GOLDEN_FRACTION) % 1 })).slice(1);
+  const placed = items.map((item, at) => ({ item, place: scatter(items.length - at) })).slice(1);
   return [...placed.sort((a, b) => a.place - b.place).map(({ item }) => item), ...items.slice(0, 1)];
 }
 

@@ -1,9 +1,8 @@
 import { keys } from '../../../contracts/keys.ts';
-import type { StepRef } from '../../../contracts/steps.ts';
+import type { OnProgress, StepRef } from '../../../contracts/steps.ts';
 import type { PkaRow } from '../../../contracts/tables/pka.ts';
 import type { StructureRow } from '../../../contracts/tables/structures.ts';
 import { consensusWithSetAside } from '../../../science/index.ts';
-import type { OnProgress } from '../../compounds/molecules.ts';
 import { buildNames, NAMES_VERSION } from '../../compounds/names.ts';
 import { CompoundReplies } from '../../compounds/replies.ts';
 import { buildStructures } from '../../compounds/structures.ts';
@@ -78,5 +77,5 @@ export async function publishListStructures(ref: StepRef, context: Context): Pro
 }
 
 function progressOf({ runId }: Run, { gate }: Context): OnProgress {
-  return (done, total) => gate.setProgress({ runId, label: 'Reading structures', done, total });
+  return (label, done = 0, total = 0) => gate.setProgress({ runId, label, done, total });
 }

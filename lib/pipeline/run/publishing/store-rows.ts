@@ -3,7 +3,6 @@ import type { StepRef } from '../../../contracts/steps.ts';
 import { batchesOf } from '../../store/batches.ts';
 import type { ValueWrite } from '../../store/values.ts';
 import type { Context } from '../context.ts';
-import { verifiedFiles } from '../staged.ts';
 
 /** The lock is checked this often, since a Lambda goes on running after its execution was stopped. */
 const WRITES_PER_CHECK = 2000;
@@ -12,7 +11,6 @@ const WRITES_PER_CHECK = 2000;
 export async function storeRows({ runId }: StepRef, { control, raw, values, gate }: Context): Promise<void> {
   const { pending } = await control.held(runId);
   if (!pending || pending.lines?.writes === 0) return;
-  await verifiedFiles(raw, pending);
   const all = await raw.getLines<ValueWrite>(keys.staged(pending.runId, 'writes'));
   let done = 0;
   for (const writes of batchesOf(all, WRITES_PER_CHECK)) {
