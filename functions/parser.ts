@@ -1,10 +1,10 @@
 import type { StepRef } from '../lib/contracts/steps.ts';
-import { combine, publishListStructures } from '../lib/pipeline/run/publishing/combine.ts';
+import { combine, stageListStructures } from '../lib/pipeline/run/publishing/combine.ts';
 import { parseHeading } from '../lib/pipeline/run/publishing/parse-heading.ts';
 import { storeRows } from '../lib/pipeline/run/publishing/store-rows.ts';
 import { context, handlerOf } from './runtime.ts';
 
-const TASKS = { parse: parseHeading, combine, store: storeRows, 'list-structures': publishListStructures };
+const TASKS = { parse: parseHeading, combine, store: storeRows, 'list-structures': stageListStructures };
 
 type Event = { runId: string; task: keyof typeof TASKS; state: StepRef };
 

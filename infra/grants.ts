@@ -31,15 +31,17 @@ export function grantsOf(storage: Storage): Record<FunctionName, PolicyStatement
     parser: [
       ...read(raw, [RAW.work, RAW.harvests, RAW.staged, RAW.compounds]),
       write(raw, [RAW.staged, keys.molecules]),
-      ...read(results, [...folders('pka', 'rejects', 'structures'), keys.publication]),
-      write(results, folders('structures')),
+      ...read(results, [...folders('pka', 'pka_consensus', 'rejects', 'structures'), keys.publication]),
       allow(['dynamodb:BatchWriteItem', 'dynamodb:Scan'], [values.tableArn, aliases.tableArn]),
       shareControl,
     ],
     publisher: [
       ...read(raw, [RAW.work, RAW.lists, RAW.staged, RAW.compounds]),
-      allow(['s3:DeleteObject'], [...under(raw, [RAW.staged, RAW.lists]), ...under(results, folders('compounds'))]),
-      ...read(results, folders('runs', 'compound_index')),
+      allow(
+        ['s3:DeleteObject'],
+        [...under(raw, [RAW.staged, RAW.lists]), ...under(results, [...folders('compounds'), RESULTS.incoming])],
+      ),
+      ...read(results, [RESULTS.tables, RESULTS.index]),
       write(results, [RESULTS.tables, RESULTS.snapshots, RESULTS.index]),
       readCache,
       shareControl,

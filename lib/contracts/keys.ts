@@ -27,6 +27,8 @@ export const RESULTS = {
   snapshots: `${root}/snapshots/`,
   /** What the commands read besides the tables. */
   index: `${root}/index/`,
+  /** An edition's new files, until each has taken its place among the tables. */
+  incoming: `${root}/index/incoming/`,
   athena: 'athena/',
 } as const;
 
@@ -43,6 +45,8 @@ export const keys = {
   refusals: (realm: string): string => `${RAW.compounds}${realm}/refusals.json.gz`,
   molecules: `${RAW.compounds}molecules.jsonl.gz`,
   publication: `${RESULTS.index}publication.jsonl.gz`,
+  edition: `${RESULTS.index}edition.jsonl.gz`,
+  incoming: (digest: string): string => `${RESULTS.incoming}${digest}.jsonl.gz`,
   nameIndex: `${RESULTS.index}names.jsonl.gz`,
   list: (name: string): string => `${RAW.lists}${name}.jsonl.gz`,
   replies: (runId: string, part: string): string => `${RAW.replies}${runId}/${part}.jsonl.gz`,

@@ -18,6 +18,13 @@ export const structures = {
     scaffold: nullable(column('string', "The parent's rings and linkers (Bemis and Murcko); null without a ring.")),
     split: nullable(oneOf(['train', 'valid', 'test'], 'Its part of the training set.')),
     has_values: column('boolean', 'False for a compound that is only in a list.'),
+    answer_cid: nullable(column('bigint', 'The CID whose steps in pka_consensus answer for it. Null if none does.')),
+    answer_as: nullable(
+      oneOf(
+        ['exact', 'parent'],
+        'exact for its own entry, or one that a depositor links it to; parent for another form.',
+      ),
+    ),
   },
 };
 

@@ -1,17 +1,15 @@
 import type { OnProgress } from '../../contracts/steps.ts';
+import type { ConsensusRow } from '../../contracts/tables/consensus.ts';
+import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { StructureRow } from '../../contracts/tables/structures.ts';
+import { type Answering, answerFor, type Evidence } from '../../science/answering.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
 import type { Properties } from '../pubchem/batch-shapes.ts';
 import type { Bucket } from '../store/bucket.ts';
 import { moleculesOf } from './molecules.ts';
 import { CompoundReplies } from './replies.ts';
 
-/** The compounds that `structures` covers. */
-export interface Wanted {
-  /** Those with pKa values. */
-  heading: number[];
-  listed: number[];
-}
+type Unanswered = Omit<StructureRow, keyof Answering>;
 
 const NO_PROPERTIES: Properties = { title: null, smiles: null, inchikey: null, formula: null, molecular_weight: null };
 
@@ -19,9 +17,10 @@ const NO_PROPERTIES: Properties = { title: null, smiles: null, inchikey: null, f
 export async function buildStructures(
   raw: Bucket,
   realm: string,
-  { heading, listed }: Wanted,
+  heading: number[],
+  listed: number[],
   onProgress: OnProgress,
-): Promise<{ rows: StructureRow[]; molecules: Map<number, Molecule> }> {
+): Promise<{ rows: Unanswered[]; molecules: Map<number, Molecule> }> {
   const withValues = new Set(heading);
   const cids = [...withValues.union(new Set(listed))].sort((a, b) => a - b);
   const replies = await CompoundReplies.open(raw, realm, 'properties');
@@ -30,7 +29,7 @@ export async function buildStructures(
   const bySmiles = await moleculesOf(raw, structures, onProgress);
 
   const molecules = new Map<number, Molecule>();
-  const rows = cids.map((cid): StructureRow => {
+  const rows = cids.map((cid): Unanswered => {
     const properties = known.get(cid) ?? NO_PROPERTIES;
     const molecule = bySmiles.get(properties.smiles ?? '');
     if (molecule) molecules.set(cid, molecule);
@@ -46,4 +45,20 @@ export async function buildStructures(
     };
   });
   return { rows, molecules };
+}
+
+export function withAnswers(
+  rows: readonly Unanswered[],
+  steps: readonly ConsensusRow[],
+  values: readonly Pick<PkaRow, 'cid' | 'cids'>[],
+): StructureRow[] {
+  const [forms, stepsByCid] = [Map.groupBy(rows, (row) => row.parent_inchikey), Map.groupBy(steps, ({ cid }) => cid)];
+  const links = values.flatMap(({ cid, cids }) => cids.map((linked) => ({ cid, linked })));
+  const valuesByCid = Map.groupBy(links, ({ linked }) => linked);
+  const evidence: Evidence = {
+    formsOf: (key) => forms.get(key) ?? [],
+    stepsOf: (cid) => stepsByCid.get(cid) ?? [],
+    valuesOf: (cid) => valuesByCid.get(cid) ?? [],
+  };
+  return rows.map((row) => ({ ...row, ...answerFor(row.cid, row.parent_inchikey, evidence) }));
 }

@@ -1,10 +1,7 @@
-import { keys } from '../../contracts/keys.ts';
-import type { CompoundRow } from '../../contracts/tables/lists.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import { LIST_LIMITS } from '../../list-files/limits.ts';
 import type { Answers } from '../pubchem/replies.ts';
 import { type Question, questionFor, questionKey } from '../pubchem/requests.ts';
-import type { Bucket } from '../store/bucket.ts';
 import { ANY_AGE, type Cache } from '../store/cache.ts';
 
 /** The compounds that the rows of `pka` are about. */
@@ -35,13 +32,4 @@ export async function inferredCids(cache: Cache, realm: string, unlinked: string
     const [cid, another] = answers.get(questionKey(questionFor('name', name.trim())))?.answer?.cids ?? [];
     return cid !== undefined && another === undefined ? [[name, cid]] : [];
   });
-}
-
-/** Every CID of every published list. */
-export async function listedCids(results: Bucket): Promise<number[]> {
-  const cids = new Set<number>();
-  for (const key of await results.list(keys.tableFolder('compounds'))) {
-    for await (const { cid } of results.findLines<CompoundRow>(key)) if (cid !== null) cids.add(cid);
-  }
-  return [...cids];
 }

@@ -12,10 +12,10 @@ export interface Publication {
   fields: StoredTally;
 }
 
-/** Null before the first run, and for data of the first release. A damaged one is only a lost copy. */
-export async function readPublication(results: Bucket): Promise<Publication | null> {
+/** A file of one line about the tables. Null where there is none yet, or it is damaged: this run writes it anew. */
+export async function readNote<Note>(results: Bucket, key: string): Promise<Note | null> {
   try {
-    return (await results.findAllLines<Publication>(keys.publication))[0] ?? null;
+    return (await results.findAllLines<Note>(key))[0] ?? null;
   } catch (error) {
     if (error instanceof Damaged) return null;
     throw error;
@@ -24,7 +24,10 @@ export async function readPublication(results: Bucket): Promise<Publication | nu
 
 /** Where DynamoDB names another publication than the bucket does, it has lost writes, and its rows are in doubt. */
 export async function publishedHeading({ control, results }: Stores): Promise<PublishedHeading | null> {
-  const [{ heading }, publication] = await Promise.all([control.read(), readPublication(results)]);
+  const [{ heading }, publication] = await Promise.all([
+    control.read(),
+    readNote<Publication>(results, keys.publication),
+  ]);
   return publication && publication.heading.runId !== heading?.runId
     ? { ...publication.heading, rowsStored: false }
     : heading;

@@ -3,7 +3,6 @@ import { keys } from '../../contracts/keys.ts';
 import type { StepRef } from '../../contracts/steps.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
 import type { RunRow } from '../../contracts/tables/runs.ts';
-import type { Wanted } from '../compounds/structures.ts';
 import type { Harvest } from '../heading/harvest.ts';
 import type { Halt } from '../pubchem/gate.ts';
 import type { BatchRequest, Request } from '../pubchem/requests.ts';
@@ -73,7 +72,9 @@ export interface Batching {
 }
 
 /** The compounds whose structures and names a run is gathering. */
-export interface CompoundWork extends Wanted {
+export interface CompoundWork {
+  /** Those with pKa values. Empty while the work is for a list. */
+  heading: number[];
   /** The CID that PubChem gave for the name of each entry that has none. */
   inferred: [name: string, cid: number][];
   batchings: Batching[];
@@ -94,6 +95,8 @@ export interface Run extends StepRef, Report {
   harvest: Harvest | null;
   compounds: CompoundWork | null;
   list: ListWork | null;
+  /** Each list's CIDs, by the key of its table, once they have been read. */
+  listed?: Record<string, number[]>;
   /** Whether any request has found a server. Without that there is no point in retrying for minutes. */
   reached: boolean;
   /** An upper bound on the execution's history so far. */

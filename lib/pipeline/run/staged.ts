@@ -2,25 +2,6 @@ import { keys } from '../../contracts/keys.ts';
 import type { Bucket } from '../store/bucket.ts';
 import type { Pending } from '../store/control.ts';
 
-/** With these, a query such as `training-set` can be put to an earlier run. */
-const SNAPSHOT_TABLES = ['pka', 'pka_consensus', 'pka_set_aside', 'structures', 'rejects'] as const;
-
-type Destination = [name: string, key: string];
-
-/** Where each staged file is published, in order. `pka` comes late, since the next run compares itself with that. */
-export function destinationsOf(pending: Pending): Destination[] {
-  const { runId } = pending;
-  const tables = ['names', 'structures', 'rejects', 'pka_set_aside', 'pka_consensus', 'pka'] as const;
-  const all: Destination[] = [
-    ...SNAPSHOT_TABLES.map((table): Destination => [table, keys.snapshot(runId, table)]),
-    ['changes', keys.table('changes', runId)],
-    ['name_index', keys.nameIndex],
-    ...tables.map((table): Destination => [table, keys.table(table)]),
-    ['publication', keys.publication],
-  ];
-  return all.filter(([name]) => name in linesOf(pending));
-}
-
 /** The first release staged these files, and knew the lengths of some. */
 function linesOf({ lines, counts }: Pending): Record<string, number | null> {
   const { pka_rows: pka, reject_rows: rejects, consensus_rows: pka_consensus } = counts;

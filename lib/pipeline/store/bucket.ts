@@ -102,10 +102,10 @@ export class Bucket {
     return bytes && JSON.parse(this.#textOf(key, bytes));
   }
 
-  /** Gives the number of lines. Only the compressed form is ever whole in memory. */
+  /** Gives the number of lines. */
   async putLines(key: string, lines: Lines): Promise<number> {
     const written = { lines: 0 };
-    await this.put(key, await buffer(Readable.from(blocksOf(lines, written)).compose(createGzip({ level: 4 }))));
+    await this.put(key, await packed(lines, written));
     return written.lines;
   }
 
@@ -128,6 +128,11 @@ export class Bucket {
   #nameOf(key: string): string {
     return `${key} in the bucket ${this.name}`;
   }
+}
+
+/** Lines as they are stored. Only the compressed form is ever whole in memory. */
+export function packed(lines: Lines, written = { lines: 0 }): Promise<Buffer> {
+  return buffer(Readable.from(blocksOf(lines, written)).compose(createGzip({ level: 4 })));
 }
 
 async function* blocksOf(lines: Lines, written: { lines: number }): AsyncGenerator<string> {

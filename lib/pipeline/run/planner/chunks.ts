@@ -1,4 +1,4 @@
-import { CHUNK_REQUESTS, STEP_FUNCTIONS_LIMITS } from '../../../contracts/limits.ts';
+import { CHUNK_REQUESTS, LISTS_PER_RUN, STEP_FUNCTIONS_LIMITS } from '../../../contracts/limits.ts';
 import { scatter } from '../../scatter.ts';
 
 /** Each wave of the tail takes this share of what is left. */
@@ -34,4 +34,4 @@ export function scattered<Item>(items: readonly Item[]): Item[] {
 export const EVENTS = { step: 80, chunk: 10 } as const;
 
 /** No round starts beyond this. The rest of the history is kept for publishing every list and finishing. */
-export const EVENT_BUDGET = STEP_FUNCTIONS_LIMITS.historyEvents - 25 * EVENTS.step;
+export const EVENT_BUDGET = STEP_FUNCTIONS_LIMITS.historyEvents - (2 * LISTS_PER_RUN + 5) * EVENTS.step;

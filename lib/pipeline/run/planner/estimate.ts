@@ -5,12 +5,13 @@ import type { Estimate } from '../../../contracts/steps.ts';
 import type { PkaRow } from '../../../contracts/tables/pka.ts';
 import type { List } from '../../../list-files/list.ts';
 import { CompoundReplies, type FactKind } from '../../compounds/replies.ts';
-import { listedCids, questionsAbout, subjectsOf } from '../../compounds/wanted.ts';
+import { questionsAbout, subjectsOf } from '../../compounds/wanted.ts';
 import { freshnessFor, indexQuestions, resolveList } from '../../lists/resolve.ts';
 import { paceFor, requestsPerSecond } from '../../pubchem/pace.ts';
 import { questionKey } from '../../pubchem/requests.ts';
 import { WORK } from '../begun.ts';
 import type { Context } from '../context.ts';
+import { listedCids, relist } from '../listed.ts';
 import type { Run } from '../run.ts';
 import { wantsRefresh } from './stages/start.ts';
 
@@ -30,7 +31,12 @@ export async function estimate(run: Run, lists: [ListInput, List][], context: Co
 
   const [lookups, indexes, unknownIndexes] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const inchikeys = new Set<string>();
-  const listed = await listedCids(context.results);
+  await relist(
+    run,
+    context,
+    input.lists.map(({ name }) => name),
+  );
+  const listed = listedCids(run);
   let [cached, exact] = [0, heading === 0];
   for (const [{ name, index, maxAgeDays }, list] of lists) {
     const freshness = freshnessFor(maxAgeDays, startedAt, begun[WORK.list(name)] ?? startedAt);

@@ -28,15 +28,14 @@ const ORDER = {
   headingBatches: link(batches, { again: 'headingBatches', done: 'combine' }),
   combine: link(runs('combine', 'Reading structures'), { done: 'nextList' }),
 
-  nextList: link(nextList, { begun: 'lookUps', none: 'listedCompounds' }),
+  nextList: link(nextList, { begun: 'lookUps', none: 'finish' }),
   lookUps: link(lookUps, { again: 'lookUps', keys: 'keyBatches', done: 'indexes' }),
   keyBatches: link(keyBatches, { again: 'keyBatches', done: 'lookUps' }),
-  indexes: link(indexes, { done: 'publishList' }),
-  publishList: link(publishList, { done: 'nextList' }),
-
-  listedCompounds: link(listedCompounds, { done: 'listBatches', none: 'finish' }),
+  indexes: link(indexes, { done: 'listedCompounds' }),
+  listedCompounds: link(listedCompounds, { done: 'listBatches', none: 'publishList' }),
   listBatches: link(batches, { again: 'listBatches', done: 'listStructures' }),
-  listStructures: link(runs('list-structures', 'Reading structures'), { done: 'finish' }),
+  listStructures: link(runs('list-structures', 'Reading structures'), { done: 'publishList' }),
+  publishList: link(publishList, { done: 'nextList' }),
 
   finish: link(runs('finish', 'Finishing'), { done: 'finish' }),
 };

@@ -1,13 +1,15 @@
 import { keys } from '../../../contracts/keys.ts';
 import type { OnProgress, StepRef } from '../../../contracts/steps.ts';
+import type { ConsensusRow } from '../../../contracts/tables/consensus.ts';
 import type { PkaRow } from '../../../contracts/tables/pka.ts';
 import type { StructureRow } from '../../../contracts/tables/structures.ts';
 import { consensusWithSetAside } from '../../../science/index.ts';
 import { buildNames, NAMES_VERSION } from '../../compounds/names.ts';
 import { CompoundReplies } from '../../compounds/replies.ts';
-import { buildStructures } from '../../compounds/structures.ts';
+import { buildStructures, withAnswers } from '../../compounds/structures.ts';
 import type { Pending } from '../../store/control.ts';
 import type { Context } from '../context.ts';
+import { listedCids } from '../listed.ts';
 import type { Publication } from '../published.ts';
 import { loadRun, present, type Run } from '../run.ts';
 import { stage } from '../staged.ts';
@@ -24,7 +26,7 @@ export async function combine(ref: StepRef, context: Context): Promise<void> {
   const { runId, realm } = run;
   const work = present(run.compounds, 'compounds');
   const parsed = await raw.getJson<Parsed>(keys.stagedNote(runId, 'parsed'));
-  const structures = await buildStructures(raw, realm, work, progressOf(run, context));
+  const structures = await buildStructures(raw, realm, work.heading, listedCids(run), progressOf(run, context));
 
   await gate.setProgress({ runId, label: 'Working out the consensus', done: 0, total: 0 });
   const rows = await raw.getLines<PkaRow>(keys.staged(runId, 'pka'));
@@ -35,7 +37,7 @@ export async function combine(ref: StepRef, context: Context): Promise<void> {
   const names = await stageNames(run, work.heading, context);
   const heading = { ...parsed.heading, hasCompounds: work.complete, names: names.fingerprint };
   const lines = await stage(raw, runId, {
-    structures: structures.rows,
+    structures: withAnswers(structures.rows, steps, rows),
     pka_consensus: steps,
     pka_set_aside: setAside,
     publication: [{ heading, fields: parsed.fields } satisfies Publication],
@@ -63,17 +65,17 @@ async function stageNames(
   return { fingerprint, lines: await stage(raw, runId, { names: names.rows(), name_index: names.index() }) };
 }
 
-/** Brings `structures` into line with the published lists. It only reads and replaces, so it can be repeated. */
-export async function publishListStructures(ref: StepRef, context: Context): Promise<void> {
-  const { raw, results, control } = context;
+/** Stages `structures` as it must be once a list is published or removed. The publisher makes one edition of both. */
+export async function stageListStructures(ref: StepRef, context: Context): Promise<void> {
+  const { raw, results } = context;
   const run = await loadRun(raw, ref);
   const heading: number[] = [];
   for await (const { cid, has_values } of results.findLines<StructureRow>(keys.table('structures')))
     if (has_values) heading.push(cid);
-  const { listed } = present(run.compounds, 'compounds');
-  const { rows } = await buildStructures(raw, run.realm, { heading, listed }, progressOf(run, context));
-  await control.held(run.runId);
-  await results.putLines(keys.table('structures'), rows);
+  const { rows } = await buildStructures(raw, run.realm, heading, listedCids(run), progressOf(run, context));
+  const steps = await results.getLines<ConsensusRow>(keys.table('pka_consensus'));
+  const values = await results.getLines<PkaRow>(keys.table('pka'));
+  await stage(raw, run.runId, { list_structures: withAnswers(rows, steps, values) });
 }
 
 function progressOf({ runId }: Run, { gate }: Context): OnProgress {

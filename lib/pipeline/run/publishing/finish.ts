@@ -1,3 +1,4 @@
+import { keys } from '../../../contracts/keys.ts';
 import { type CaughtError, causeOf, type StepRef } from '../../../contracts/steps.ts';
 import type { RunRow } from '../../../contracts/tables/runs.ts';
 import { WORK, withoutWork } from '../begun.ts';
@@ -33,6 +34,7 @@ export async function finish(event: FinishEvent, context: Context): Promise<Fini
     lists: Object.keys(run.lists),
     ...listTotals(run),
   });
+  await raw.delete(keys.staged(runId, 'list_structures'));
   const succeeded = outcome === 'succeeded';
   const refreshed = run.heading === 'fetched' || run.heading === 'saved_pages';
   await control.unlock(runId, {

@@ -12,7 +12,7 @@ import { fromStored, type StoredTally, toStored } from '../../heading/tally.ts';
 import type { Pending, PublishedHeading } from '../../store/control.ts';
 import { itemsFor, writesFor } from '../../store/values.ts';
 import type { Context } from '../context.ts';
-import { readPublication } from '../published.ts';
+import { type Publication, readNote } from '../published.ts';
 import { loadRun, present, type Report } from '../run.ts';
 import { stage } from '../staged.ts';
 
@@ -92,7 +92,7 @@ async function changesAtPubchem(
   { raw, results, log }: Context,
 ): Promise<string[]> {
   if (earlier.rows.length === 0) return faultsOf(built);
-  const publication = await readPublication(results);
+  const publication = await readNote<Publication>(results, keys.publication);
   async function rebuild(): Promise<Built | null> {
     try {
       return published && (await buildTables(raw, await raw.getJson(keys.manifest(published.harvest)), earlier));

@@ -8,16 +8,18 @@ import { loadList } from '../../lists/stored-list.ts';
 import type { Answers } from '../../pubchem/replies.ts';
 import { questionKey } from '../../pubchem/requests.ts';
 import { batchesOf } from '../../store/batches.ts';
+import { packed } from '../../store/bucket.ts';
 import { ANY_AGE, type Freshness } from '../../store/cache.ts';
 import type { Context } from '../context.ts';
-import { type ListCounts, loadRun, present, type Report, wantsIndex } from '../run.ts';
+import { type ListCounts, loadRun, present, type Report, type Run, wantsIndex } from '../run.ts';
+import { type Change, commitEdition, settleEdition } from './edition.ts';
 
 /** Indexes are read from the cache this many at a time: all of a large list's would not fit in memory. */
 const INDEXES_AT_ONCE = 2000;
 
 /** Publishes the list that the run is working on, from the cache. It only reads and replaces, so it can be repeated. */
 export async function publishList(ref: StepRef, context: Context): Promise<Partial<Report>> {
-  const { raw, results, cache, control } = context;
+  const { raw, cache } = context;
   const run = await loadRun(raw, ref);
   const { name, freshness, failures } = present(run.list, 'list');
   const list = await loadList(raw, name);
@@ -25,10 +27,9 @@ export async function publishList(ref: StepRef, context: Context): Promise<Parti
   const expired = await cache.get<Answers['name']>(run.realm, resolved.unanswered, ANY_AGE);
   const indexes = wantsIndex(run, name) ? indexQuestions(resolved) : [];
 
-  await control.held(run.runId);
-  const unindexed = indexes.length > 0 ? await publishIndexes(indexes, run.realm, freshness, context) : [];
-  await control.held(run.runId);
-  await results.putLines(keys.table('compounds', name), compoundRows(name, list, resolved.rows, { failures, expired }));
+  const { table, unindexed } = await mergedIndexes(indexes, run.realm, freshness, context);
+  const rows = await packed(compoundRows(name, list, resolved.rows, { failures, expired }));
+  await publish(run, [[keys.table('compounds', name), rows], ...table], context);
 
   const counts: ListCounts = {
     list_rows: list.rows.length,
@@ -54,22 +55,35 @@ export async function publishList(ref: StepRef, context: Context): Promise<Parti
 }
 
 /** PubChem's answers stay in the cache, where other lists share them. */
-export async function removeLists(ref: StepRef, { raw, results, control }: Context): Promise<void> {
-  const { runId, input } = await loadRun(raw, ref);
-  for (const name of input.removeLists ?? []) {
-    await control.held(runId);
-    await results.delete(keys.table('compounds', name));
-    await raw.delete(keys.list(name));
-  }
+export async function removeLists(ref: StepRef, context: Context): Promise<void> {
+  const run = await loadRun(context.raw, ref);
+  const names = run.input.removeLists ?? [];
+  await publish(
+    run,
+    names.map((name) => [keys.table('compounds', name), null]),
+    context,
+  );
+  for (const name of names) await context.raw.delete(keys.list(name));
 }
 
-/** Merges these compounds' indexes into the table that all lists share, and gives those that have none. */
-async function publishIndexes(
+/** With the structures that were staged to go with these files. */
+async function publish({ runId, compounds }: Run, changes: Change[], context: Context): Promise<void> {
+  if (compounds)
+    changes.unshift([
+      keys.table('structures'),
+      await context.raw.getVerified(keys.staged(runId, 'list_structures'), null),
+    ]);
+  await commitEdition(runId, changes, context);
+  await settleEdition(runId, context);
+}
+
+/** The table that all lists share, with these compounds' indexes merged in, and the compounds that have none. */
+async function mergedIndexes(
   questions: IndexQuestion[],
   realm: string,
   freshness: Freshness,
   { cache, results }: Context,
-): Promise<IndexQuestion[]> {
+): Promise<{ table: Change[]; unindexed: IndexQuestion[] }> {
   const written = new Set<number>();
   async function* rows(): AsyncGenerator<CompoundIndexRow> {
     for (const batch of batchesOf(questions, INDEXES_AT_ONCE)) {
@@ -86,6 +100,6 @@ async function publishIndexes(
       if (!written.has(row.cid)) yield row;
     }
   }
-  await results.putLines(keys.table('compound_index'), rows());
-  return questions.filter(({ cid }) => !written.has(cid));
+  const table: Change[] = questions.length > 0 ? [[keys.table('compound_index'), await packed(rows())]] : [];
+  return { table, unindexed: questions.filter(({ cid }) => !written.has(cid)) };
 }

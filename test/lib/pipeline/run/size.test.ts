@@ -95,7 +95,7 @@ test('a run that would outgrow the history gives up its last requests, with room
   const { events, givenUp } = await plan([100_000], () => 100);
   expect(givenUp[0]).toBeGreaterThan(0);
   expect(events).toBeLessThanOrEqual(EVENT_BUDGET + EVENTS.step);
-  expect(events + (LISTS_PER_RUN + 2) * EVENTS.step).toBeLessThanOrEqual(STEP_FUNCTIONS_LIMITS.historyEvents);
+  expect(events + (2 * LISTS_PER_RUN + 2) * EVENTS.step).toBeLessThanOrEqual(STEP_FUNCTIONS_LIMITS.historyEvents);
 });
 
 test("a chunk fits in a fetcher's time, and a crash repeats at most 150 requests", () => {

@@ -2,11 +2,13 @@ import { asksPubchem } from '../../../../contracts/input.ts';
 import { keys } from '../../../../contracts/keys.ts';
 import { counted } from '../../../../contracts/words.ts';
 import { CompoundReplies, type FactKind } from '../../../compounds/replies.ts';
-import { inferredCids, listedCids, questionsAbout, type Subjects } from '../../../compounds/wanted.ts';
+import { inferredCids, questionsAbout, type Subjects } from '../../../compounds/wanted.ts';
 import { freshnessFor } from '../../../lists/resolve.ts';
 import type { Context } from '../../context.ts';
-import { type CompoundWork, present, type Run } from '../../run.ts';
+import { listedCids, relist } from '../../listed.ts';
+import { present, type Run } from '../../run.ts';
 import { newBatching, nextBatches, settleBatches } from '../batching.ts';
+import { noteFailures } from './lists.ts';
 import type { Stage } from './stage.ts';
 
 const KINDS = ['properties', 'synonyms'] as const;
@@ -33,23 +35,19 @@ export const headingCompounds: Stage<'done'> = async (run, context, results) => 
   const { cids, unlinked } = await subjectsOfRun(run, context);
   const inferred = await inferredCids(context.cache, run.realm, unlinked);
   const heading = [...new Set([...cids, ...inferred.map(([, cid]) => cid)])].sort((a, b) => a - b);
-  const listed = await listedCids(context.results);
-  run.compounds = { heading, listed, inferred, batchings: [], complete: failed.length === 0 };
+  await relist(run, context, []);
+  run.compounds = { heading, inferred, batchings: [], complete: failed.length === 0 };
   await (run.input.reparse ? noteGaps : queueBatches)(run, context);
   return { exit: 'done' };
 };
 
-/** Where no list was run or removed, `structures` already covers them all. */
-export const listedCompounds: Stage<'done' | 'none'> = async (run, context) => {
-  const changed = run.input.removeLists || Object.keys(run.lists).length > 0;
-  if (!changed || !(await context.results.has(keys.table('structures')))) return { exit: 'none' };
-  run.compounds = {
-    heading: [],
-    listed: await listedCids(context.results),
-    inferred: [],
-    batchings: [],
-    complete: true,
-  };
+/** A list is published together with its compounds' structures. Data of the first release has no such table yet. */
+export const listedCompounds: Stage<'done' | 'none'> = async (run, context, results) => {
+  if (run.list) noteFailures(run, results);
+  else await relist(run, context, run.input.removeLists ?? []);
+  run.compounds = null;
+  if (!(await context.results.has(keys.table('structures')))) return { exit: 'none' };
+  run.compounds = { heading: [], inferred: [], batchings: [], complete: true };
   await queueBatches(run, context);
   return { exit: 'done' };
 };
@@ -96,13 +94,9 @@ async function queueBatches(run: Run, context: Context): Promise<void> {
 }
 
 async function due(kind: FactKind, run: Run, { raw }: Context): Promise<number[]> {
-  const cids = wantedFor(kind, present(run.compounds, 'compounds'));
+  const cids = [...present(run.compounds, 'compounds').heading, ...(kind === 'properties' ? listedCids(run) : [])];
   if (cids.length === 0) return [];
   const replies = await CompoundReplies.open(raw, run.realm, kind);
   await replies.saveCatalogue();
   return replies.due(cids, run.startedAt);
-}
-
-function wantedFor(kind: FactKind, { heading, listed }: CompoundWork): number[] {
-  return kind === 'properties' ? [...heading, ...listed] : heading;
 }

@@ -1,9 +1,12 @@
 import { recordRefusals } from '../../../lists/refusals.ts';
 import { freshnessFor, indexQuestions, resolveList } from '../../../lists/resolve.ts';
 import { loadList } from '../../../lists/stored-list.ts';
+import type { Answers } from '../../../pubchem/replies.ts';
 import { isQuestion, questionKey } from '../../../pubchem/requests.ts';
+import { ANY_AGE } from '../../../store/cache.ts';
 import { beginWork, WORK } from '../../begun.ts';
 import type { Result } from '../../ledger.ts';
+import { relist } from '../../listed.ts';
 import { type ListWork, present, type Run, wantsIndex } from '../../run.ts';
 import { newBatching, nextBatches, settleBatches } from '../batching.ts';
 import type { Stage } from './stage.ts';
@@ -50,21 +53,25 @@ export const keyBatches: Stage<'again' | 'done'> = async (run, _, results) => {
   return { exit: 'done' };
 };
 
+/** The list's CIDs are now known. A row whose request failed keeps those of an expired answer. */
 export const indexes: Stage<'done'> = async (run, context) => {
   const { raw, cache } = context;
   const { name, freshness } = present(run.list, 'list');
-  if (!wantsIndex(run, name)) return { exit: 'done' };
   const resolved = await resolveList(await loadList(raw, name), context, run.realm, freshness);
+  const expired = await cache.get<Answers['name']>(run.realm, resolved.unanswered, ANY_AGE);
+  const kept = expired.values().flatMap(({ answer }) => answer?.cids ?? []);
+  await relist(run, context, [name], [...indexQuestions(resolved).map(({ cid }) => cid), ...kept]);
+  if (!wantsIndex(run, name)) return { exit: 'done' };
   const fetch = await cache.unanswered(run.realm, indexQuestions(resolved), freshness);
   return { exit: 'done', fetch, label: 'Fetching indexes' };
 };
 
-export const publishList: Stage<'done'> = async (run, _, results) => {
-  const { name } = noteFailures(run, results);
-  return { exit: 'done', task: 'publish-list', label: `Publishing the list "${name}"` };
-};
+export const publishList: Stage<'done'> = async ({ list }) =>
+  list
+    ? { exit: 'done', task: 'publish-list', label: `Publishing the list "${list.name}"` }
+    : { exit: 'done', task: 'remove-lists', label: 'Removing' };
 
-function noteFailures(run: Run, results: Result[]): ListWork {
+export function noteFailures(run: Run, results: Result[]): ListWork {
   const work = present(run.list, 'list');
   for (const { request, failure } of results) {
     if (failure && isQuestion(request)) work.failures[questionKey(request)] = failure.cause;

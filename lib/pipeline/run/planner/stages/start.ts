@@ -1,6 +1,6 @@
 import { BadInput, Damaged } from '../../../../contracts/errors.ts';
 import type { RunInput } from '../../../../contracts/input.ts';
-import { keys } from '../../../../contracts/keys.ts';
+import { keys, RESULTS } from '../../../../contracts/keys.ts';
 import { DAY, MAX_AGE_DAYS } from '../../../../contracts/limits.ts';
 import { type Harvest, newHarvest } from '../../../heading/harvest.ts';
 import type { PublishedHeading } from '../../../store/control.ts';
@@ -18,9 +18,10 @@ export function wantsRefresh(input: RunInput, published: PublishedHeading | null
 }
 
 /** A run that died while publishing is finished first, so that this one compares against whole tables. */
-export const recover: Stage<'done'> = async (run, { control, raw }) => {
+export const recover: Stage<'done'> = async (run, { control, raw, results }) => {
   const { pending, heading } = await control.read();
-  if (!pending) return { exit: 'done' };
+  const finishing = { exit: 'done', task: 'store', label: 'Finishing an interrupted run' } as const;
+  if (!pending) return (await results.list(RESULTS.incoming)).length > 0 ? finishing : { exit: 'done' };
   try {
     await verifiedFiles(raw, pending);
   } catch (error) {
@@ -31,10 +32,10 @@ export const recover: Stage<'done'> = async (run, { control, raw }) => {
       heading: heading && { ...heading, rowsStored: false, names: '' },
     });
     run.notes.push(`The tables that run ${pending.runId} left unpublished were damaged, and have been dropped.`);
-    return { exit: 'done' };
+    return finishing;
   }
   run.notes.push(`Finished publishing the tables of run ${pending.runId}, which was interrupted.`);
-  return { exit: 'done', task: 'store', label: 'Finishing an interrupted run' };
+  return finishing;
 };
 
 /** Decides where this run's pKa values come from: PubChem, the user's saved pages, the stored replies, or the tables. */
@@ -45,7 +46,7 @@ export const heading: Stage<'fetching' | 'saved' | 'stored' | 'fresh' | 'removal
   if (run.input.removeLists) {
     run.realm = published?.realm ?? run.realm;
     run.notes.push(...run.input.removeLists.map((name) => `Removed the list "${name}".`));
-    return { exit: 'removal', task: 'remove-lists', label: 'Removing' };
+    return { exit: 'removal' };
   }
   if (run.heading === 'saved_pages') return { exit: 'saved' };
   if (!run.input.reparse && wantsRefresh(run.input, published, run.realm, run.startedAt)) {

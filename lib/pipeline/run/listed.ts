@@ -1,0 +1,23 @@
+import { keys } from '../../contracts/keys.ts';
+import type { CompoundRow } from '../../contracts/tables/lists.ts';
+import type { Context } from './context.ts';
+import type { Run } from './run.ts';
+
+/**
+ * Keeps `run.listed` as it will be once the named lists hold these CIDs. The other lists are read once in a run, and
+ * the named ones never, so that running a damaged list again mends it.
+ */
+export async function relist(run: Run, { results }: Context, names: string[], cids: number[] = []): Promise<void> {
+  const changed = Object.fromEntries(names.map((name) => [keys.table('compounds', name), cids]));
+  for (const key of run.listed ? [] : await results.list(keys.tableFolder('compounds'))) {
+    if (key in changed) continue;
+    const found = new Set<number>();
+    for await (const { cid } of results.findLines<CompoundRow>(key)) if (cid !== null) found.add(cid);
+    changed[key] = [...found];
+  }
+  run.listed = { ...run.listed, ...changed };
+}
+
+export function listedCids({ listed }: Run): number[] {
+  return Object.values(listed ?? {}).flat();
+}
