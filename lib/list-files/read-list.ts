@@ -13,9 +13,9 @@ import { wholeTableFromSurvey } from './whole-table.ts';
 
 export interface ReadOptions extends FormatOptions {
   /** The column to use, then its fallbacks: `--column`, split on commas. */
-  columns?: string[];
+  columns?: string[] | undefined;
   /** What the column in use holds, whatever its header and cells suggest. */
-  kind?: IdentifierKind;
+  kind?: IdentifierKind | undefined;
 }
 
 async function surveyFile(bytes: Uint8Array, options: ReadOptions, rows: RowCollector): Promise<[Survey, Asked]> {

@@ -1,6 +1,7 @@
 import { BadInput } from '../contracts/errors.ts';
 import type { IdentifierKind } from '../contracts/tables/lists.ts';
 import { figure } from '../contracts/words.ts';
+import { groupBy } from '../science/group.ts';
 import { LIST_LIMITS } from './limits.ts';
 import type { Value } from './list.ts';
 
@@ -116,6 +117,6 @@ export class RowCollector {
 
 /** The commonest number; of equally common ones, the largest. */
 export function commonest(numbers: readonly number[]): number {
-  const groups = [...Map.groupBy(numbers, (value) => value)];
+  const groups = [...groupBy(numbers, (value) => value)];
   return groups.sort(([a, as], [b, bs]) => bs.length - as.length || b - a)[0]?.[0] ?? 0;
 }

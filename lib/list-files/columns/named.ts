@@ -23,12 +23,8 @@ function matches(columns: Column[], wanted: string): Column[] {
     ({ name, header }) => header !== '' && words !== '' && ` ${wordsOf(name)} `.includes(` ${words} `),
     (column) => kind !== undefined && candidateOf(column)[0]?.holds === kind,
   ];
-  return (
-    tests
-      .values()
-      .map((test) => columns.filter(test))
-      .find((found) => found.length > 0) ?? []
-  );
+  const best = tests.find((test) => columns.some(test));
+  return best ? columns.filter(best) : [];
 }
 
 export function hasColumn(columns: Column[], wanted: string): boolean {

@@ -49,7 +49,8 @@ const toBytes = (latin1: string): Buffer => Buffer.from(latin1, 'latin1');
 /** Text that is not all UTF-8. Some of it may be, where files were joined or edited. */
 function decodeLegacy(bytes: Buffer): { text: string; notes: string[] } {
   const raw = bytes.toString('latin1');
-  const firstRuns = raw.matchAll(HIGH_BYTES).take(SAMPLE_RUNS).toArray();
+  const firstRuns: RegExpExecArray[] = [];
+  for (const run of raw.matchAll(HIGH_BYTES)) if (firstRuns.push(run) === SAMPLE_RUNS) break;
   const foreign = firstRuns.filter(([run]) => !isUtf8(toBytes(run)));
   const from = Math.max(0, (foreign[0]?.index ?? 0) - 20);
   const sample = bytes.subarray(from, from + SAMPLE_BYTES);

@@ -16,7 +16,7 @@ const DEEPEST = 8;
 const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
-const numbered = (values: unknown[]): Iterable<Item> => values.values().map((value, index): Item => [index + 1, value]);
+const numbered = (values: unknown[]): Iterable<Item> => values.map((value, index): Item => [index + 1, value]);
 
 function refuseDeep(depth: number): void {
   if (depth > DEEPEST)
@@ -85,7 +85,7 @@ function fromColumns(rows: RowCollector, columns: [string, unknown][]): Table | 
   const series = columns.map(([, value]) => (Array.isArray(value) ? value : Object.values(value as JsonObject)));
   const [first = []] = series;
   if (!series.every((values) => values.length === first.length && values.every(isScalar))) return undefined;
-  const items = first.keys().map((index): Item => [index + 1, series.map((values) => values[index])]);
+  const items = first.map((_, index): Item => [index + 1, series.map((values) => values[index])]);
   return fromArrays(
     rows,
     items,

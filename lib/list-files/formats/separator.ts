@@ -13,7 +13,8 @@ const SAMPLE_CHARACTERS = 200_000;
 
 /** Whether a quoted field opens after spaces. Only then are the spaces at the start of fields no part of them. */
 function hasSpacedQuotes(text: string): boolean {
-  return text.matchAll(/(?:^|[,;|])(?:"[^"]*(?:""[^"]*)*"|([^\S\r\n]+)")/gm).some(([, spaces]) => spaces);
+  for (const [, spaces] of text.matchAll(/(?:^|[,;|])(?:"[^"]*(?:""[^"]*)*"|([^\S\r\n]+)")/gm)) if (spaces) return true;
+  return false;
 }
 
 export function csvOptions(separator: string, text: string): Options {

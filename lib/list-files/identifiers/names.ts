@@ -1,3 +1,4 @@
+import { groupBy } from '../../science/group.ts';
 import { LIST_LIMITS } from '../limits.ts';
 import type { Identifier } from '../list.ts';
 import { isPlaceholder } from './text.ts';
@@ -29,7 +30,7 @@ function namesIn(text: string): string[] {
     .filter((part) => /\p{L}/u.test(part) && !isPlaceholder(part))
     .map((part) => part.replace(/ \((?:ISO|INN)\)$/, ''));
   // PubChem ignores case.
-  return [...Map.groupBy(names, (name) => name.toLowerCase()).values()].flatMap((same) => same.slice(0, 1));
+  return [...groupBy(names, (name) => name.toLowerCase()).values()].flatMap((same) => same.slice(0, 1));
 }
 
 /** A list of names with each of them once. Other text is given back as it is. */
