@@ -1,4 +1,4 @@
-import { type NamedQuery, placeholder, type QueryParameter } from './named-query.ts';
+import { type NamedQuery, placeholder, type QueryParameter, STANDARD, STEP_OF_VALUE } from './named-query.ts';
 
 const list: QueryParameter = {
   name: 'list',
@@ -10,6 +10,9 @@ const list: QueryParameter = {
 
 const inList = `${placeholder(list)} IN ('*', c.list)`;
 
+// Between an upgrade and its first run, Athena finds no `answer_cid`, and each compound then answers for itself.
+const ANSWER = 'coalesce(t.answer_cid, c.cid)';
+
 // The joins below unnest `cids` and then match on equality. Joining on contains() would compare every pair of rows.
 // `other_columns` goes out as JSON because Athena's text for a map is ambiguous where a cell holds a comma.
 export const LIST_QUERIES: readonly NamedQuery[] = [
@@ -17,30 +20,28 @@ export const LIST_QUERIES: readonly NamedQuery[] = [
     name: 'list-pka',
     description: 'pKa for my list: every reported value beside its input row. A row with no value stays, with nulls.',
     parameters: [list],
-    sql: `WITH reported AS (
-  SELECT linked.cid, p.name, p.pka_value, p.temperature_C, p.clean, p.source, p.text, p.qualifier, p.solvent,
-    p.flags, p.row_id
-  FROM pka p CROSS JOIN UNNEST(p.cids) AS linked (cid)
+    sql: `WITH links AS (
+  SELECT linked.cid, p.row_id FROM pka p CROSS JOIN UNNEST(p.cids) AS linked (cid)
+), shown AS (
+  SELECT cid, row_id FROM links UNION SELECT t.cid, l.row_id FROM structures t JOIN links l ON l.cid = t.answer_cid
 )
-SELECT c.list, c.row_number, c.identifier, c.status, c.cid, r.pka_value, r.name, r.temperature_C, r.clean, r.source,
-  r.text, r.qualifier, r.solvent, r.flags, r.row_id, CAST(c.other_columns AS JSON) AS other_columns
-FROM compounds c LEFT JOIN reported r ON r.cid = c.cid
+SELECT c.list, c.row_number, c.identifier, c.status, c.cid, p.pka_value, p.name, p.temperature_C, p.clean, p.source,
+  p.text, p.qualifier, p.solvent, p.flags, p.row_id, CAST(c.other_columns AS JSON) AS other_columns, s.step,
+  ${STANDARD}, t.title, t.answer_cid, t.answer_as
+FROM compounds c LEFT JOIN structures t ON t.cid = c.cid
+LEFT JOIN shown v ON v.cid = c.cid LEFT JOIN pka p ON p.row_id = v.row_id
+${STEP_OF_VALUE} ${ANSWER}
 WHERE ${inList}
-ORDER BY c.list, c.row_number, c.identifier, c.cid_rank, r.pka_value, r.row_id`,
+ORDER BY c.list, c.row_number, c.identifier, c.cid_rank, p.pka_value, p.row_id`,
   },
   {
     name: 'list-consensus',
     description: 'The consensus pKa of each ionisation step beside its input row. A row with none stays, with nulls.',
     parameters: [list],
-    // A consensus is filed under an entry's first CID. Another CID of the entry borrows it, unless it has its own.
-    sql: `WITH filed AS (
-  SELECT linked.cid, coalesce(min(s.cid) FILTER (WHERE s.cid = linked.cid), min(s.cid)) AS consensus_cid
-  FROM pka p CROSS JOIN UNNEST(p.cids) AS linked (cid) JOIN pka_consensus s ON s.cid = p.cid
-  GROUP BY linked.cid
-)
-SELECT c.list, c.row_number, c.identifier, c.status, c.cid, s.pka_value, s.name, s.step, s.n, s.spread, s.sources,
-  f.consensus_cid, CAST(c.other_columns AS JSON) AS other_columns
-FROM compounds c LEFT JOIN filed f ON f.cid = c.cid LEFT JOIN pka_consensus s ON s.cid = f.consensus_cid
+    sql: `SELECT c.list, c.row_number, c.identifier, c.status, c.cid, s.pka_value, s.name, s.step, s.n, s.spread, s.sources,
+  s.cid AS consensus_cid, CAST(c.other_columns AS JSON) AS other_columns, ${STANDARD},
+  t.title, t.answer_as
+FROM compounds c LEFT JOIN structures t ON t.cid = c.cid LEFT JOIN pka_consensus s ON s.cid = ${ANSWER}
 WHERE ${inList}
 ORDER BY c.list, c.row_number, c.identifier, c.cid_rank, s.step`,
   },
@@ -82,7 +83,8 @@ ORDER BY c.list, c.row_number, c.identifier`,
     description: "Each list's input rows by outcome, with how many have a pKa value.",
     parameters: [list],
     sql: `WITH measured AS (
-  SELECT DISTINCT linked.cid FROM pka p CROSS JOIN UNNEST(p.cids) AS linked (cid)
+  SELECT linked.cid FROM pka p CROSS JOIN UNNEST(p.cids) AS linked (cid)
+  UNION SELECT cid FROM structures WHERE answer_cid IS NOT NULL
 )
 SELECT c.list, c.status, count(DISTINCT c.row_number) AS input_rows, count(DISTINCT c.cid) AS compounds,
   count(DISTINCT CASE WHEN m.cid IS NOT NULL THEN c.row_number END) AS rows_with_pka

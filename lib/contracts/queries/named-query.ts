@@ -22,3 +22,12 @@ export interface NamedQuery {
 export function placeholder({ literal, name }: QueryParameter): string {
   return `${literal} /* ${name} */`;
 }
+
+/** What `lookup` shows of the step `s`. Columns that a query gains go last, so that no program's columns move. */
+export const STANDARD = 's.pka_standard, s.uncertainty, s.charge, s.confidence';
+
+/** Joins each value `p` to the step `s` of a compound that it counts in. An equality lets both engines join by hash. */
+export const STEP_OF_VALUE = `LEFT JOIN (
+  SELECT s.cid, used.row_id, s.step, ${STANDARD}
+  FROM pka_consensus s CROSS JOIN UNNEST(s.row_ids) AS used (row_id)
+) s ON s.row_id = p.row_id AND s.cid =`;

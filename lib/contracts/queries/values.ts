@@ -1,5 +1,5 @@
 import { LICENCES } from './licences.ts';
-import { type NamedQuery, placeholder, type QueryParameter } from './named-query.ts';
+import { type NamedQuery, placeholder, type QueryParameter, STANDARD, STEP_OF_VALUE } from './named-query.ts';
 
 function numberParameter(name: string, literal: string, description: string): QueryParameter {
   return { name, type: 'number', description, literal, required: false };
@@ -36,31 +36,35 @@ const commercialSources = LICENCES.filter(({ commercialUse }) => commercialUse).
 export const VALUE_QUERIES: readonly NamedQuery[] = [
   {
     name: 'compound',
-    description: 'Every value reported for one compound, with its conditions and source.',
+    description:
+      'Every value reported for one compound, or for the one that answers for it, with the step that it is in.',
     parameters: [cid],
-    sql: `SELECT name, pka_value, temperature_C, clean, source, text, pka_label, constant, qualifier, solvent, flags,
-  citation, row_id
-FROM pka
-WHERE contains(cids, ${placeholder(cid)})
-ORDER BY pka_value, source, row_id`,
+    sql: `SELECT p.name, p.pka_value, p.temperature_C, p.clean, p.source, p.text, p.pka_label, p.constant, p.qualifier,
+  p.solvent, p.flags, p.citation, p.row_id, s.step, ${STANDARD}, t.title, t.answer_cid, t.answer_as
+FROM (SELECT ${placeholder(cid)} AS cid) asked LEFT JOIN structures t ON t.cid = asked.cid
+JOIN pka p ON contains(p.cids, asked.cid) OR contains(p.cids, t.answer_cid)
+${STEP_OF_VALUE} coalesce(t.answer_cid, asked.cid)
+ORDER BY p.pka_value, p.source, p.row_id`,
   },
   {
     name: 'search',
     description: 'Values of the compounds whose name contains a text, including entries that have no CID.',
     parameters: [name],
-    sql: `SELECT cid, name, pka_value, temperature_C, clean, source, text, row_id
-FROM pka
-WHERE strpos(lower(name), lower(${placeholder(name)})) > 0
-ORDER BY length(name), lower(name), cid, pka_value, row_id`,
+    sql: `SELECT p.cid, p.name, p.pka_value, p.temperature_C, p.clean, p.source, p.text, p.row_id, s.step,
+  ${STANDARD}, t.title
+FROM pka p LEFT JOIN structures t ON t.cid = p.cid
+${STEP_OF_VALUE} p.cid
+WHERE strpos(lower(p.name), lower(${placeholder(name)})) > 0
+ORDER BY length(p.name), lower(p.name), p.cid, p.pka_value, p.row_id`,
   },
   {
     name: 'pka-between',
-    description: 'Ionisation steps whose consensus pKa lies in a range; by default within one unit of pH 7.4.',
+    description: 'Ionisation steps whose pKa at 25 °C lies in a range; by default within one unit of pH 7.4.',
     parameters: [min, max],
-    sql: `SELECT cid, name, step, pka_value, n, spread, sources
-FROM pka_consensus
-WHERE pka_value BETWEEN ${placeholder(min)} AND ${placeholder(max)}
-ORDER BY pka_value, cid, step`,
+    sql: `SELECT s.cid, s.name, s.step, s.pka_value, s.n, s.spread, s.sources, ${STANDARD}, t.title
+FROM pka_consensus s LEFT JOIN structures t ON t.cid = s.cid
+WHERE coalesce(s.pka_standard, s.pka_value) BETWEEN ${placeholder(min)} AND ${placeholder(max)}
+ORDER BY coalesce(s.pka_standard, s.pka_value), s.cid, s.step`,
   },
   {
     name: 'training-set',
@@ -69,7 +73,7 @@ ORDER BY pka_value, cid, step`,
     // A parent's steps are filed under each of its forms, and taken from one: its own CID where that has values.
     // Data that has no structures yet, as from the first release, gives all its steps.
     sql: `WITH forms AS (
-  SELECT c.cid, t.scaffold, t.split, row_number() OVER (PARTITION BY c.inchikey
+  SELECT c.cid, t.title, t.scaffold, t.split, row_number() OVER (PARTITION BY c.inchikey
     ORDER BY CASE WHEN t.inchikey = c.inchikey THEN 0 WHEN t.kind = 'single' THEN 1 ELSE 2 END, c.cid) AS place
   FROM pka_consensus c JOIN structures t ON t.cid = c.cid
   WHERE c.step = 1 AND c.inchikey IS NOT NULL
@@ -80,7 +84,7 @@ ORDER BY pka_value, cid, step`,
 )
 SELECT c.cid, c.name, c.step, c.pka_value, c.n, c.spread, c.sources, c.smiles, c.inchikey, c.charge, c.acid_base,
   c.site, c.pka_standard, c.uncertainty, c.confidence, c.complete, c.flags, c.spread_standard, f.scaffold, f.split,
-  u.commercial_use
+  u.commercial_use, f.title
 FROM pka_consensus c JOIN terms u ON u.cid = c.cid AND u.step = c.step LEFT JOIN forms f ON f.cid = c.cid
 WHERE (f.place = 1 OR (SELECT count(*) FROM forms) = 0)
   AND round(coalesce(c.spread_standard, c.spread), 6) <= ${placeholder(maxSpread)} AND c.n >= ${placeholder(minValues)}
@@ -107,19 +111,20 @@ ORDER BY c.cid, c.step`,
     min(gap) OVER (PARTITION BY cid, row_id_b, source_a) AS nearest_to_b
   FROM pairs
 )
-SELECT cid, name, gap, pka_a, pka_b, source_a, source_b, row_id_a, row_id_b
-FROM nearest
+SELECT n.cid, name, gap, pka_a, pka_b, source_a, source_b, row_id_a, row_id_b, t.title
+FROM nearest n LEFT JOIN structures t ON t.cid = n.cid
 WHERE gap = nearest_to_a AND gap = nearest_to_b AND gap >= ${placeholder(minGap)}
-ORDER BY gap DESC, cid, row_id_a, row_id_b`,
+ORDER BY gap DESC, n.cid, row_id_a, row_id_b`,
   },
   {
     name: 'commercial-use',
     description: 'Values from the depositors whose terms are known to allow commercial use, and from no other.',
     parameters: [],
-    sql: `SELECT cid, name, pka_value, temperature_C, clean, source, license_url, pka_label, qualifier, solvent, flags,
-  text, citation, url, row_id
-FROM pka
+    // It has no standard value, which can rest on the other depositors too.
+    sql: `SELECT p.cid, name, pka_value, temperature_C, clean, source, license_url, pka_label, qualifier, solvent, flags,
+  text, citation, url, row_id, t.title
+FROM pka p LEFT JOIN structures t ON t.cid = p.cid
 WHERE source IN (${commercialSources.join(', ')})
-ORDER BY cid, pka_value, row_id`,
+ORDER BY p.cid, pka_value, row_id`,
   },
 ];
