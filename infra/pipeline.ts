@@ -24,7 +24,10 @@ export class PubchemPka extends Construct {
   readonly stateMachine: IStateMachine;
   readonly rawBucket: IBucket;
   readonly resultsBucket: IBucket;
+  /** Each row of `pka`, under its `compound`. */
   readonly valuesTable: ITable;
+  /** The names and further CIDs that lead to a `compound`. */
+  readonly aliasesTable: ITable;
   readonly alarmTopic: ITopic;
   readonly databaseName: string;
   readonly workGroupName: string;
@@ -74,6 +77,7 @@ export class PubchemPka extends Construct {
     this.rawBucket = storage.raw;
     this.resultsBucket = storage.results;
     this.valuesTable = storage.values;
+    this.aliasesTable = storage.aliases;
     this.alarmTopic = topic;
     this.databaseName = database;
     this.workGroupName = workGroup;
