@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { BLOOD_PH, HIGHEST_PH, MOST_IONIC_STRENGTH } from '../lib/contracts/limits.ts';
 import { IDENTIFIER_KINDS } from '../lib/contracts/tables/lists.ts';
 import { VERSION } from '../lib/contracts/version.ts';
 
@@ -124,11 +125,11 @@ command(
 
 command(
   'lookup <ID>',
-  'show one compound, by name, CAS or EC number, CID, InChIKey, InChI or SMILES',
+  'show one compound, by name, CAS or EC number, CID, InChIKey, InChI or SMILES; "-" reads one from each line',
   async () => (await import('./commands/lookup.ts')).lookup,
 )
-  .option('--ph <N>', 'also give the share of each charge at this pH', upTo(14))
-  .option('--ionic-strength <N>', 'for --ph, in mol/L (default: 0)', upTo(1))
+  .option('--ph <N>', 'also give the share of each charge at this pH', upTo(HIGHEST_PH))
+  .option('--ionic-strength <N>', 'for --ph, in mol/L (default: 0)', upTo(MOST_IONIC_STRENGTH))
   .option('--json', 'print {"values", "consensus", "match", …}');
 
 withListOptions(
@@ -138,7 +139,7 @@ withListOptions(
     async () => (await import('./commands/annotate.ts')).annotateCommand,
   )
     .requiredOption('--out <FILE>', 'the table to write: .xlsx, .csv, .json or .jsonl')
-    .option('--ph <N>', 'the pH for the main charge', upTo(14), 7.4),
+    .option('--ph <N>', 'the pH for the main charge', upTo(HIGHEST_PH), BLOOD_PH),
 );
 
 command(

@@ -5,10 +5,10 @@ import { pipeline } from 'node:stream/promises';
 import { type Annotated, annotate } from '../../lib/answers/annotate/annotate.ts';
 import { isWeak, OUTCOMES } from '../../lib/answers/annotate/row.ts';
 import { TEXT_FORMATS } from '../../lib/answers/annotate/text-formats.ts';
-import { latestRefresh } from '../../lib/answers/published/published.ts';
 import { dataFrom } from '../../lib/answers/query/about.ts';
 import { creditsFor } from '../../lib/answers/query/credits.ts';
 import type { About } from '../../lib/answers/query/sheet.ts';
+import { Reader } from '../../lib/answers/reader.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
 import { SLOTS } from '../../lib/contracts/limits.ts';
 import { counted, duration, figure } from '../../lib/contracts/words.ts';
@@ -17,7 +17,7 @@ import { paceFor, requestsPerSecond } from '../../lib/pipeline/pubchem/pace.ts';
 import { readUserFile, writeUserFile } from '../files.ts';
 import { type ListOptions, readingOf } from '../list-file.ts';
 import { type Place, type PlaceOptions, placeOf, SAMPLE_WARNING, warnOfSample } from '../places/place.ts';
-import { publishedAt } from '../places/published.ts';
+import { finderOf } from '../places/published.ts';
 import { StepsView } from '../run/progress.ts';
 import { commandLine, print, tell, tellCredits } from '../terminal.ts';
 
@@ -36,7 +36,8 @@ export async function annotateCommand(options: AnnotateOptions, path: string): P
   const bytes = await readUserFile(path, LIST_LIMITS.bytes);
   await refuseSameFile(path, out);
   const place = await placeOf(options);
-  const published = await publishedAt(place);
+  const reader = new Reader(place.source());
+  const finder = await finderOf(reader, place);
 
   using view = new StepsView(bytes.length);
   view.show(`Reading ${basename(path)}`);
@@ -44,7 +45,7 @@ export async function annotateCommand(options: AnnotateOptions, path: string): P
   view.clear();
   for (const note of table.notes) tell(note);
   view.show('Matching');
-  const annotated = await annotate(table, published, ph, (...progress) => view.show(...progress));
+  const annotated = await annotate(table, finder, ph, (...progress) => view.show(...progress));
 
   view.show(`Writing ${basename(out)}`);
   const credits = creditsFor(annotated.sources);
@@ -53,7 +54,7 @@ export async function annotateCommand(options: AnnotateOptions, path: string): P
       return pipeline(TEXT_FORMATS[format as keyof typeof TEXT_FORMATS](annotated.sheet), createWriteStream(to));
     const from = place.isSample()
       ? [['Data from', SAMPLE_WARNING] as [string, string]]
-      : dataFrom(await latestRefresh(await place.files()));
+      : dataFrom(await reader.latestRefresh());
     const about: About = { facts: [...from, ['Made from', basename(path)]], meanings: annotated.meanings, credits };
     await (await import('../../lib/answers/query/xlsx.ts')).writeXlsx(annotated.sheet, about, to);
   });
@@ -72,8 +73,8 @@ async function refuseSameFile(path: string, out: string): Promise<void> {
     throw new BadInput(`--out would replace ${path} itself; choose another name.`);
 }
 
-function summaryOf({ verdicts }: Annotated, out: string): string {
-  const count = (test: (verdict: Annotated['verdicts'][number]) => unknown): number => verdicts.filter(test).length;
+function summaryOf({ results }: Annotated, out: string): string {
+  const count = (test: (result: Annotated['results'][number]) => unknown): number => results.filter(test).length;
   const outcomes = OUTCOMES.map((name) => [count(({ outcome }) => outcome === name), name] as const);
   const doubts = [
     [count(({ match }) => match?.answer && isWeak(match)), 'matched only weakly (pka_match_strength)'],
@@ -81,7 +82,7 @@ function summaryOf({ verdicts }: Annotated, out: string): string {
     [count(({ match }) => match?.answer?.steps.length === 0), 'with reported values but no consensus (pka_notes)'],
   ] as const;
   return [
-    `Wrote ${counted(verdicts.length, 'row')} to ${out}: ${outcomes.flatMap(([n, name]) => (n > 0 ? `${figure(n)} ${name}` : [])).join(', ')}.`,
+    `Wrote ${counted(results.length, 'row')} to ${out}: ${outcomes.flatMap(([n, name]) => (n > 0 ? `${figure(n)} ${name}` : [])).join(', ')}.`,
     ...doubts.flatMap(([n, what]) => (n > 0 ? `  Check ${counted(n, 'row')} ${what}.` : [])),
   ].join('\n');
 }

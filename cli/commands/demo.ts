@@ -4,7 +4,7 @@ import { LIST } from '../demo/compounds.ts';
 import { replyTo, serve } from '../demo/pubchem.ts';
 import { sampleContent } from '../demo/sample.ts';
 import { DEMO_FOLDER, localPlace } from '../places/local.ts';
-import { type PlaceOptions, withEngine } from '../places/place.ts';
+import { type PlaceOptions, withReader } from '../places/place.ts';
 import { commandLine, print, printTable, tell } from '../terminal.ts';
 import { runAt } from './run.ts';
 
@@ -24,7 +24,7 @@ export async function demo({ dataDir = DEMO_FOLDER, stack }: PlaceOptions): Prom
   const list = { name: 'sample', identifiers: LIST, index: true, maxAgeDays: 0 };
   await runAt(place, { pubchemUrl: pubchem.origin, rate: RATE, force: true }, { refresh: 'always', lists: [list] });
 
-  const { columns, rows } = await withEngine(place, (engine) => engine.query(SQL));
+  const { columns, rows } = await withReader(place.source(), (reader) => reader.query(SQL, {}));
   print(`\n${SQL}\n\n`);
   printTable(
     rows,

@@ -1,15 +1,20 @@
-import { type LookedUp, lookUp } from '../../lib/answers/lookup/lookup.ts';
-import { INCOMPLETE, isIncomplete, labelOf, pkaOf, remarksOn } from '../../lib/answers/lookup/words.ts';
-import { BadInput } from '../../lib/contracts/errors.ts';
+import { once } from 'node:events';
+import type { Finder } from '../../lib/answers/lookup/identify.ts';
+import { answerOf, type LookedUp, lookUp } from '../../lib/answers/lookup/lookup.ts';
+import { labelOf, withSteps } from '../../lib/answers/lookup/words.ts';
+import { Reader } from '../../lib/answers/reader.ts';
+import type { Conditions } from '../../lib/answers/types.ts';
+import { INCOMPLETE } from '../../lib/answers/wording.ts';
+import { BadInput, Failure } from '../../lib/contracts/errors.ts';
 import { listed } from '../../lib/contracts/words.ts';
-import { speciesAt } from '../../lib/science/chemistry/species.ts';
-import { type Medium, printCompound } from '../compound.ts';
+import { printCompound } from '../compound.ts';
 import { explain } from '../explain.ts';
 import { type Place, type PlaceOptions, placeOf, warnOfSample } from '../places/place.ts';
-import { publishedAt } from '../places/published.ts';
+import { finderOf } from '../places/published.ts';
+import { linesOf } from '../stdin.ts';
 import { commandLine, print, printWrapped, tell } from '../terminal.ts';
 
-interface LookupOptions extends PlaceOptions, Medium {
+interface LookupOptions extends PlaceOptions, Conditions {
   json?: boolean;
 }
 
@@ -20,74 +25,61 @@ export async function lookup(options: LookupOptions, id: string): Promise<void> 
   const { ph, ionicStrength = 0, json } = options;
   if (options.ionicStrength !== undefined && ph === undefined) throw new BadInput('--ionic-strength needs --ph.');
   const place = await placeOf(options);
-  const published = publishedAt(place);
-  let found = await lookUp(published, id);
-  if (!found.basis && (found.suggestions.length === 0 || !(await published).names.exists)) {
-    const { fromCache } = await import('../cached-answer.ts');
-    const cached = await fromCache(place, await published, found).catch((error) =>
-      tell(`PubChem's earlier answers could not be searched. ${explain(error).sentence}`),
-    );
-    found = cached ?? found;
-  }
+  const finder = finderOf(new Reader(place.source()), place);
+  const found = id === '-' ? null : await lookUp(finder, id);
 
   warnOfSample(place);
   if (ionicStrength > ROUGH_IONIC_STRENGTH)
     tell(`Above ${ROUGH_IONIC_STRENGTH} mol/L, the correction for ionic strength is rough.`);
-  if (json) printJson(found, options);
-  else printFound(found, options);
-  if (found.compounds.length === 0) tellWhyNot(found, id, place);
+  if (!found) return answerLines(await finder, options, place);
+  if (json) {
+    const answer = answerOf(found, options);
+    if (answer.notes.includes(INCOMPLETE)) tell(`Warning: ${INCOMPLETE}`);
+    print(JSON.stringify(answer));
+  } else printFound(found, options);
+  tellWhyNot(found, id, place);
 }
 
-function remarksFor(found: LookedUp): string[] {
-  const { asStructure, by } = found;
-  const other = asStructure ? [`As a SMILES, ${by.identifier} would be ${labelOf(asStructure)}.`] : [];
-  const read =
-    by.kind === 'smiles' && /^[a-z]+$/i.test(by.identifier) ? [`${by.identifier} was read as a SMILES.`] : [];
-  return [...read, ...remarksOn(found), ...other];
-}
-
-function printJson(found: LookedUp, { ph, ionicStrength }: Medium): void {
-  const { compounds, answer, outcome, basis, others, isomers, suggestions } = found;
-  const species = ph === undefined ? undefined : answer && speciesAt(answer.steps, ph, ionicStrength);
-  const warnings = species && answer && isIncomplete(answer) ? [`The steps are not complete. ${INCOMPLETE}`] : [];
-  for (const warning of warnings) tell(`Warning: ${warning}`);
-  const values = new Map(compounds.flatMap(({ values }) => values).map((row) => [row.row_id, row]));
-  print(
-    JSON.stringify({
-      values: [...values.values()],
-      consensus: compounds.flatMap(({ steps }) => steps),
-      set_aside: compounds.flatMap(({ setAside }) => setAside),
-      structure: answer?.structure ?? null,
-      match: basis ? outcome : 'unknown',
-      candidates: (answer ? [] : [...others, ...isomers]).map(({ cid, title }) => ({ cid, name: title })),
-      suggestions,
-      species,
-      notes: [...remarksFor(found), ...warnings],
-    }),
-  );
-}
-
-function printFound(found: LookedUp, medium: Medium): void {
-  if (found.outcome === 'ambiguous') {
-    printWrapped(
-      `"${found.by.identifier}" fits ${found.others.length} compounds. Look up the one you mean by its CID:`,
-    );
-    for (const compound of found.others) {
-      const values = compound.steps.length > 0 ? `pKa ${compound.steps.map(pkaOf).join(', ')}` : 'no consensus';
-      printWrapped([labelOf(compound), compound.structure?.smiles, values].filter(Boolean).join('  '), '  - ');
+/** Answers each line as it comes, so that a program can wait for one answer before it asks the next. */
+async function answerLines(finder: Finder, options: LookupOptions, place: Place): Promise<void> {
+  if (process.stdin.isTTY) tell('Type one identifier a line, and Ctrl-D to end.');
+  for await (const line of linesOf(process.stdin)) {
+    try {
+      const found = await lookUp(finder, line);
+      if (options.json) print(JSON.stringify(answerOf(found, options)));
+      else {
+        printFound(found, options);
+        tellWhyNot(found, line, place);
+        print();
+      }
+    } catch (error) {
+      // Damaged tables are no fault of the line.
+      if (error instanceof Failure) throw error;
+      const { sentence } = explain(error);
+      if (options.json) print(JSON.stringify({ error: sentence, input: line }));
+      else tell(`pka: ${sentence}`);
     }
+    if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
+  }
+}
+
+function printFound({ outcome, by, others, remarks, compounds, loan }: LookedUp, conditions: Conditions): void {
+  if (outcome === 'ambiguous') {
+    printWrapped(`"${by.identifier}" fits ${others.length} compounds. Look up the one you mean by its CID:`);
+    for (const { named, answer } of others)
+      printWrapped([withSteps(named, answer ?? named), named.structure?.smiles].filter(Boolean).join('  '), '  - ');
     return;
   }
-  for (const remark of remarksFor(found)) printWrapped(remark);
-  for (const [at, compound] of found.compounds.entries()) {
-    if (at > 0 || remarksFor(found).length > 0) print();
-    printCompound(compound, medium);
+  for (const remark of remarks) printWrapped(remark);
+  for (const [at, compound] of compounds.entries()) {
+    if (at > 0 || remarks.length > 0) print();
+    printCompound(compound, conditions, at === 0 && loan === 'salt');
   }
 }
 
-function tellWhyNot({ basis, named, outcome, suggestions, asked, by }: LookedUp, id: string, place: Place): void {
-  if (outcome === 'ambiguous') return;
-  if (basis) {
+function tellWhyNot({ ground, named, compounds, suggestions, asked, by }: LookedUp, id: string, place: Place): void {
+  if (compounds.length > 0) return;
+  if (ground) {
     tell(`There is no pKa value for "${id}"${named?.structure?.title ? `, which is ${labelOf(named)}` : ''}.`);
     return;
   }

@@ -1,8 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { aboutQuery, creditsOf } from '../../lib/answers/query/about.ts';
+import type { QueryResult } from '../../lib/answers/query/engine.ts';
 import { FORMATS, type Format, formatResult, type TextFormat, writeParquet } from '../../lib/answers/query/formats.ts';
-import { requireList, resolveSql } from '../../lib/answers/query/named.ts';
+import { resolveSql } from '../../lib/answers/query/named.ts';
 import { sheetOf } from '../../lib/answers/query/sheet.ts';
 import { withOwnColumns } from '../../lib/answers/query/spread.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
@@ -10,7 +11,7 @@ import { NAMED_QUERIES } from '../../lib/contracts/queries.ts';
 import { TABLE_NAMES } from '../../lib/contracts/tables/index.ts';
 import { counted } from '../../lib/contracts/words.ts';
 import { writeUserFile } from '../files.ts';
-import { type PlaceOptions, placeOf, SAMPLE_WARNING, warnOfSample, withEngine } from '../places/place.ts';
+import { type PlaceOptions, placeOf, SAMPLE_WARNING, warnOfSample, withReader } from '../places/place.ts';
 import { snapshotAt } from '../places/snapshot.ts';
 import { print, printTable, tell, tellCredits } from '../terminal.ts';
 
@@ -30,11 +31,12 @@ export async function query(options: QueryOptions, nameOrSql?: string): Promise<
   const params = Object.fromEntries((options.param ?? []).map(parameterOf));
   const sql = resolveSql(nameOrSql, params);
   const place = await placeOf(options);
-  const source = options.snapshot === undefined ? place : await snapshotAt(place, options.snapshot, sql);
+  const source =
+    options.snapshot === undefined ? place.source() : await snapshotAt(place, options.snapshot, sql, sql !== nameOrSql);
 
-  await withEngine(source, async (engine) => {
-    const found = await engine.query(sql);
-    if (found.rows.length === 0 && params.list && params.list !== '*') await requireList(engine, params.list);
+  await withReader(source, async (reader) => {
+    const { engine, ...found } = await reader.query(nameOrSql, params);
+    if (!source.athena && (await reader.isEmpty().catch(() => false))) tell('No run has published pKa values yet.');
     const result = format === 'csv' || format === 'xlsx' ? await withOwnColumns(found, engine) : found;
     const isExport = out !== undefined || (format !== 'table' && /^training.set$/i.test(nameOrSql.trim()));
     const credits = isExport ? await creditsOf(found, sql, engine) : [];
@@ -54,11 +56,21 @@ export async function query(options: QueryOptions, nameOrSql?: string): Promise<
       });
       tell(`Wrote ${counted(result.rows.length, 'row')} to ${out}.`);
     } else {
-      process.stdout.write(formatResult(result, format as TextFormat, { width: process.stdout.columns }));
+      const forEyes = format === 'table' && process.stdout.isTTY && sql !== nameOrSql;
+      process.stdout.write(
+        formatResult(forEyes ? standardFirst(result) : result, format as TextFormat, { width: process.stdout.columns }),
+      );
       if (result.rows.length === 0) tell('No rows.');
     }
     tellCredits(credits);
   });
+}
+
+/** A named query's newer columns come last, for programs. A terminal would cut off just the value that `lookup` shows. */
+function standardFirst({ columns, rows }: QueryResult): QueryResult {
+  const moved = columns.filter(({ name }) => ['pka_standard', 'uncertainty'].includes(name));
+  const others = columns.filter((column) => !moved.includes(column));
+  return { columns: others.flatMap((column) => (column.name === 'pka_value' ? [...moved, column] : column)), rows };
 }
 
 function formatOf(format: string | undefined, out: string | undefined): Format {

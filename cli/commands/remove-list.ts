@@ -9,7 +9,7 @@ import { print } from '../terminal.ts';
 export async function removeList(options: PlaceOptions, name: string): Promise<void> {
   if (!LIST_NAME.test(name)) throw new BadInput(`The list's name "${name}" ${LIST_NAME_RULE}.`);
   const place = await placeOf(options);
-  await place.files();
+  place.source();
   const runId = newRunId();
   await using connection = await place.launch({ runId, origin: PUBCHEM_ORIGIN, makesRequests: false, anyData: true });
   const execution = await follow(

@@ -5,7 +5,7 @@ import { BadInput } from '../../lib/contracts/errors.ts';
 import { SECOND } from '../../lib/contracts/limits.ts';
 import type { OnProgress, Progress } from '../../lib/contracts/steps.ts';
 import { writeUserFile } from '../files.ts';
-import { type PlaceOptions, placeOf, withEngine } from '../places/place.ts';
+import { type PlaceOptions, placeOf, withReader } from '../places/place.ts';
 import { ProgressView } from '../run/progress.ts';
 import { tell } from '../terminal.ts';
 
@@ -17,7 +17,7 @@ export async function report(options: PlaceOptions & { out: string; run?: string
   const place = await placeOf(options);
   const content = { runId: options.run, list: options.list, sample: place.isSample(), generatedAt: new Date() };
   const page = await withProgress((onProgress) =>
-    withEngine(place, (engine) => buildReport(engine, { ...content, onProgress })),
+    withReader(place.source(), (reader) => buildReport(reader, { ...content, onProgress })),
   );
   await writeUserFile(options.out, page);
   tell(`Wrote ${options.out}.`);

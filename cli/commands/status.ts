@@ -1,7 +1,7 @@
 import type { Progress } from '../../lib/contracts/steps.ts';
 import { type RunRow, runs as table } from '../../lib/contracts/tables/runs.ts';
 import { duration, figure } from '../../lib/contracts/words.ts';
-import { type Place, type PlaceOptions, placeOf, warnOfSample, withEngine } from '../places/place.ts';
+import { type Place, type PlaceOptions, placeOf, warnOfSample, withReader } from '../places/place.ts';
 import { plain, print, printTable } from '../terminal.ts';
 
 /** JSON is the one form in which Athena sends an array unambiguously. */
@@ -12,7 +12,7 @@ const RECENT_RUNS = `SELECT ${COLUMNS.join(', ')} FROM runs ORDER BY started_at 
 
 export async function status(options: PlaceOptions & { json?: boolean }): Promise<void> {
   const place = await placeOf(options);
-  const recorded = (await withEngine(place, (engine) => engine.query(RECENT_RUNS))).rows as RunRow[];
+  const recorded = (await withReader(place.source(), (reader) => reader.query(RECENT_RUNS, {}))).rows as RunRow[];
   const live = recorded.some(({ outcome }) => outcome === 'running') ? await liveRun(place) : null;
   // A run that was killed could not say so, and its row is corrected only by the next run.
   const runs = recorded.map((run) =>

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { DataFolder } from '../../infra/local/data-folder.ts';
-import { Template } from '../../infra/local/template.ts';
+import type { Source } from '../../lib/answers/reader.ts';
+import { DEFAULT_FOLDER, folderSource } from '../../lib/answers/sources/folder.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
-import { commandLine, tell } from '../terminal.ts';
+import { commandLine } from '../terminal.ts';
 import type { Place } from './types.ts';
 
-export const DEFAULT_FOLDER = '.pka';
 export const DEMO_FOLDER = '.pka-demo';
 
 /** Queries read the published files directly. The services are loaded only by the commands that need them. */
@@ -28,12 +28,7 @@ export function localPlace(given: string | undefined, sample: boolean = false): 
     args,
     pollMs: 100,
     isSample: () => DataFolder.find(path)?.sample ?? sample,
-    async engine() {
-      const files = existing().tableFiles(new Template());
-      if (!files.pka?.length) tell(`No run has published pKa values in ${path} yet.`);
-      return (await import('../../lib/answers/query/duckdb.ts')).openDuckDb(files);
-    },
-    files: async () => existing().bucket(new Template().resources.resultsBucket),
+    source: () => folderSource(existing().path) as Source,
     async connect() {
       const folder = existing();
       return (await services()).connectTo(folder);

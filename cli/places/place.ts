@@ -1,4 +1,4 @@
-import type { QueryEngine } from '../../lib/answers/query/engine.ts';
+import { Reader, type Source } from '../../lib/answers/reader.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
 import { tell } from '../terminal.ts';
 import type { Place, PlaceOptions } from './types.ts';
@@ -14,15 +14,19 @@ export async function placeOf(options: PlaceOptions): Promise<Place> {
   return (await import('./local.ts')).localPlace(dataDir);
 }
 
-export async function withEngine<Result>(
-  place: Pick<Place, 'engine'>,
-  use: (engine: QueryEngine) => Promise<Result>,
-): Promise<Result> {
-  const engine = await place.engine();
+/** Ctrl-C closes the reader too: Athena goes on with a query, and bills it, unless it is told to stop. */
+export async function withReader<Result>(source: Source, use: (reader: Reader) => Promise<Result>): Promise<Result> {
+  const reader = new Reader(source);
+  function stop(signal: NodeJS.Signals): void {
+    reader.close();
+    if (!source.athena) process.kill(process.pid, signal);
+  }
+  process.once('SIGINT', stop).once('SIGTERM', stop);
   try {
-    return await use(engine);
+    return await use(reader);
   } finally {
-    engine.close();
+    process.off('SIGINT', stop).off('SIGTERM', stop);
+    reader.close();
   }
 }
 

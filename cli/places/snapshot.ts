@@ -1,17 +1,17 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { Source } from '../../lib/answers/reader.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
 import { keys, RESULTS } from '../../lib/contracts/keys.ts';
-import { TABLE_NAMES, type TableName } from '../../lib/contracts/tables/index.ts';
+import { STEP_OF_VALUE } from '../../lib/contracts/queries/named-query.ts';
+import { TABLE_NAMES } from '../../lib/contracts/tables/index.ts';
 import { listed } from '../../lib/contracts/words.ts';
 import type { Place } from './types.ts';
 
 const RUNS_NAMED = 5;
 
-/** The tables as one run published them. They are copied here and read by DuckDB, even from a deployed stack. */
-export async function snapshotAt(place: Place, runId: string, sql: string): Promise<Pick<Place, 'engine'>> {
-  const files = await place.files();
+/** The tables as one run published them. They are read by DuckDB, even from a deployed stack. */
+export async function snapshotAt(place: Place, runId: string, sql: string, isNamed: boolean): Promise<Source> {
+  const { files, sample } = place.source();
   const stored = await files.list(RESULTS.snapshots);
   const tables = TABLE_NAMES.filter((table) => stored.includes(keys.snapshot(runId, table)));
   if (tables.length === 0) {
@@ -20,21 +20,19 @@ export async function snapshotAt(place: Place, runId: string, sql: string): Prom
     throw new BadInput(`There is no snapshot of a run "${runId}"; ${help}.`);
   }
   // A table that the snapshot lacks must not pass for an empty one.
-  const read = Array.from(sql.matchAll(/\b(?:from|join)\s+"?(\w+)/gi), ([, name = '']) => name.toLowerCase());
+  // A named query only adds columns by an outer join, and does without them in the first release's snapshots.
+  const needed = isNamed ? sql.replace(STEP_OF_VALUE, '').replace('LEFT JOIN structures', '') : sql;
+  const read = Array.from(needed.matchAll(/\b(?:from|join)\s+"?(\w+)/gi), ([, name = '']) => name.toLowerCase());
   const absent = TABLE_NAMES.find((table) => read.includes(table) && !tables.includes(table));
   if (absent) throw new BadInput(`The snapshot of run ${runId} has no table ${absent}, only ${listed(tables)}.`);
 
-  const folder = mkdtempSync(join(tmpdir(), 'pka-snapshot-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  const paths: Partial<Record<TableName, string[]>> = {};
-  for (const [table, key] of [
-    ...tables.map((name) => [name, keys.snapshot(runId, name)] as const),
-    ['runs', keys.table('runs', runId)] as const,
-  ]) {
-    const [bytes, path] = [await files.find(key), join(folder, `${table}.jsonl.gz`)];
-    if (!bytes) continue;
-    writeFileSync(path, bytes);
-    paths[table] = [path];
-  }
-  return { engine: async () => (await import('../../lib/answers/query/duckdb.ts')).openDuckDb(paths) };
+  const places = new Map(TABLE_NAMES.map((table) => [keys.table(table), keys.snapshot(runId, table)]));
+  places.set(keys.table('runs'), keys.table('runs', runId));
+  return {
+    sample,
+    files: {
+      list: async (prefix) => [...places.keys()].filter((key) => key.startsWith(prefix)),
+      find: async (key) => (places.has(key) ? ((await files.find(String(places.get(key)))) ?? gzipSync('')) : null),
+    },
+  };
 }

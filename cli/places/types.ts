@@ -1,5 +1,4 @@
-import type { PublishedFiles } from '../../lib/answers/published/table-file.ts';
-import type { QueryEngine } from '../../lib/answers/query/engine.ts';
+import type { Source } from '../../lib/answers/reader.ts';
 import type { Stores } from '../../lib/pipeline/store/stores.ts';
 
 export interface PlaceOptions {
@@ -31,10 +30,8 @@ export interface Place {
   /** How often to ask after a run. */
   pollMs: number;
   isSample(): boolean;
-  /** SQL over the published tables. */
-  engine(): Promise<QueryEngine>;
-  /** The published files, which need no service and no lock. */
-  files(): Promise<PublishedFiles>;
+  /** The published tables, which need no service and no lock. */
+  source(): Source;
   /** The stores, to read from. */
   connect(): Promise<Connection>;
   /** The stores, with the pipeline behind them ready to run. */

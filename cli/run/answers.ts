@@ -1,7 +1,8 @@
-import { type Compound, hasValues } from '../../lib/answers/lookup/compound.ts';
-import { identify, identityOf, type Valid } from '../../lib/answers/lookup/identify.ts';
+import type { Compound } from '../../lib/answers/lookup/compound.ts';
+import { Finder } from '../../lib/answers/lookup/identify.ts';
+import { Matcher } from '../../lib/answers/lookup/match.ts';
 import { remarksOn } from '../../lib/answers/lookup/words.ts';
-import { openPublished } from '../../lib/answers/published/published.ts';
+import { Reader } from '../../lib/answers/reader.ts';
 import { keys } from '../../lib/contracts/keys.ts';
 import type { CompoundRow } from '../../lib/contracts/tables/lists.ts';
 import type { Bucket } from '../../lib/pipeline/store/bucket.ts';
@@ -16,20 +17,19 @@ export interface Answer extends Pick<CompoundRow, 'identifier' | 'kind' | 'statu
 
 /** What a published list says of each of its identifiers, with their pKa values. */
 export async function answersOf(results: Bucket, list: string): Promise<Answer[]> {
-  const rows = await results.getLines<CompoundRow>(keys.table('compounds', list));
-  const asIdentifier = (cid: number): Valid => ({ status: 'ok', kind: 'cid', identifier: String(cid) });
-  const all = rows.flatMap(({ cid }) => (cid === null ? [] : [asIdentifier(cid)]));
-  const matches = await identify(await openPublished(results), all);
-  return Array.from(
-    Map.groupBy(rows, ({ row_number, identifier }) => `${row_number} ${identifier}`).values(),
-    (group) => {
-      const { identifier, kind, status, reason } = group[0] as CompoundRow;
-      const cids = group.flatMap(({ cid }) => cid ?? []);
-      const found = cids.flatMap((cid) => matches.get(identityOf(asIdentifier(cid))) ?? []);
-      const compounds = [...new Set(found.flatMap(({ answer }) => answer ?? []))].filter(hasValues);
-      return { identifier, kind, status, reason, cids, compounds, notes: found.flatMap(remarksOn) };
-    },
-  );
+  const published = await new Reader({ files: results, sample: false }).tables();
+  const rows = published.lists.get(keys.table('compounds', list))?.all() ?? [];
+  const [finder, matcher] = [new Finder(published), new Matcher(published)];
+  const groups = Map.groupBy(rows, ({ row_number, identifier }) => `${row_number} ${identifier}`).values();
+  return Array.fromAsync(groups, async (group) => {
+    const { identifier, kind, status, reason } = group[0] as CompoundRow;
+    const cids = group.flatMap(({ cid }) => cid ?? []);
+    const found = await Array.fromAsync(cids, (cid) =>
+      finder.identify({ status: 'ok', kind: 'cid', identifier: String(cid) }, matcher),
+    );
+    const compounds = [...new Set(found.flatMap(({ answer }) => answer ?? []))];
+    return { identifier, kind, status, reason, cids, compounds, notes: found.flatMap(remarksOn) };
+  });
 }
 
 export function answerAsJson({ compounds, ...answer }: Answer): object {

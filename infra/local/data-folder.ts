@@ -1,12 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { PublishedFiles } from '../../lib/answers/published/table-file.ts';
-import { BadInput, Failure } from '../../lib/contracts/errors.ts';
+import { folderSource, MARKER, readJson } from '../../lib/answers/sources/folder.ts';
+import { BadInput } from '../../lib/contracts/errors.ts';
 import { FORMAT } from '../../lib/contracts/format.ts';
 import { S3Files } from './s3-files.ts';
-import type { Template } from './template.ts';
-
-const MARKER = 'pka.json';
 
 /** Where a local stack keeps everything. docs/contributing/architecture.md lists what is in it. */
 export class DataFolder {
@@ -23,16 +20,8 @@ export class DataFolder {
 
   /** Null where no run has used the folder. */
   static find(given: string): DataFolder | null {
-    const path = resolve(given);
-    if (statSync(path, { throwIfNoEntry: false })?.isDirectory() === false)
-      throw new BadInput(`${given} is a file, not a data folder.`);
-    if (!existsSync(join(path, MARKER))) return null;
-    const { format, sample } = readJson<{ format: number; sample: boolean }>(join(path, MARKER)) ?? {};
-    if (format === undefined)
-      throw new Failure(`${join(given, MARKER)} is damaged, so the folder's format is unknown.`);
-    if (format > FORMAT)
-      throw new Failure(`${given} has format ${format}, which needs a newer pubchem-pka than this one.`);
-    return new DataFolder(path, sample === true);
+    const source = folderSource(given);
+    return source && new DataFolder(resolve(given), source.sample);
   }
 
   static findOrCreate(given: string, sample: boolean): DataFolder {
@@ -55,35 +44,6 @@ export class DataFolder {
     return folder;
   }
 
-  /** The files of each table that the template declares. They can be read while a run is replacing them. */
-  tableFiles(template: Template): Record<string, string[]> {
-    const tables = template.all<{ TableInput: { Name: string; StorageDescriptor: { Location: string } } }>(
-      'AWS::Glue::Table',
-    );
-    return Object.fromEntries(
-      tables.map(({ TableInput }) => {
-        const { host, pathname } = new URL(TableInput.StorageDescriptor.Location);
-        const objects = this.s3.list(host, pathname.slice(1)).filter(({ key }) => key.endsWith('.gz'));
-        return [TableInput.Name, objects.map(({ path }) => path)];
-      }),
-    );
-  }
-
-  /** A bucket's objects, straight from their files. */
-  bucket(name: string): PublishedFiles {
-    return {
-      list: async (prefix) => this.s3.list(name, prefix).map(({ key }) => key),
-      find: async (key) => {
-        try {
-          return this.s3.readBody(name, key);
-        } catch (error) {
-          if ((error as NodeJS.ErrnoException).code === 'ENOENT') return null;
-          throw error;
-        }
-      },
-    };
-  }
-
   read<Value>(name: string): Value | null {
     return readJson(join(this.path, name));
   }
@@ -92,14 +52,5 @@ export class DataFolder {
     const partial = join(this.path, `${name}.${process.pid}.partial`);
     writeFileSync(partial, `${JSON.stringify(value)}\n`, { mode: name === MARKER ? 0o644 : 0o600 });
     renameSync(partial, join(this.path, name));
-  }
-}
-
-function readJson<Value>(path: string): Value | null {
-  try {
-    return JSON.parse(readFileSync(path, 'utf8'));
-  } catch (error) {
-    if (error instanceof SyntaxError || (error as NodeJS.ErrnoException).code === 'ENOENT') return null;
-    throw error;
   }
 }

@@ -1,15 +1,6 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  unlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, unlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { keysIn, pathIn } from '../../lib/answers/sources/folder.ts';
 
 export interface StoredObject {
   key: string;
@@ -56,28 +47,14 @@ export class S3Files {
   }
 
   list(bucket: string, folder: string = ''): StoredObject[] {
-    const start = this.#pathOf(bucket, folder);
-    if (!statSync(start, { throwIfNoEntry: false })) return [];
-    return readdirSync(start, { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile() && !entry.name.startsWith('.'))
-      .map(({ parentPath, name }) => {
-        const path = join(parentPath, name);
-        const { size, mtime } = statSync(path);
-        const key = relative(join(this.#root, bucket), path).split(sep).map(unescaped).join('/');
-        return { key, path, size, modified: mtime };
-      });
+    return keysIn(join(this.#root, bucket), folder).map((key) => {
+      const path = this.#pathOf(bucket, key);
+      const { size, mtime } = statSync(path);
+      return { key, path, size, modified: mtime };
+    });
   }
 
   #pathOf(bucket: string, key: string): string {
-    return join(this.#root, bucket, ...key.split('/').map(escaped));
+    return pathIn(join(this.#root, bucket), key);
   }
-}
-
-/** Escapes what a file system would refuse or misread, including the leading dot of `..`. */
-function escaped(segment: string): string {
-  return segment.replace(/[%<>:"|?*\\]|^\./g, (character) => `%${character.charCodeAt(0).toString(16)}`);
-}
-
-function unescaped(segment: string): string {
-  return segment.replace(/%([0-9a-f]{2})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }

@@ -49,10 +49,15 @@ export type RunInput = z.output<typeof runInput>;
 export type ListInput = z.output<typeof listInput>;
 
 export function parseInput(input: unknown): RunInput {
-  const parsed = runInput.safeParse(input);
-  if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.slice(0, 3).map(({ path, message }) => `${path.join('.') || 'it'}: ${message}`);
-  throw new BadInput(`The run's input is not valid (${faults.join('; ')}).`);
+  return parsed(runInput, input, "The run's input");
+}
+
+/** Throws `BadInput`, with a sentence about `what`. */
+export function parsed<Value>(schema: z.ZodType<Value>, given: unknown, what: string): Value {
+  const result = schema.safeParse(given);
+  if (result.success) return result.data;
+  const faults = result.error.issues.slice(0, 3).map(({ path, message }) => `${path.join('.') || 'it'}: ${message}`);
+  throw new BadInput(`${what} is not valid (${faults.join('; ')}).`);
 }
 
 /** False for a run that works from what is stored alone. */

@@ -41,8 +41,11 @@ export function answerFor(cid: number | null, parentKey: string | null, evidence
     ...(cid === null ? [] : filedUnder(cid)).map(as('exact')),
     ...forms.flatMap((form) => (form.kind === 'single' ? filedUnder(form.cid) : [])).map(as('parent')),
   ].filter(({ answer_cid }) => evidence.stepsOf(answer_cid).length > 0);
-  const sure = candidates.find(({ answer_cid }) =>
-    evidence.stepsOf(answer_cid).every(({ flags }) => !flags?.includes('ionisable_counter_ion')),
-  );
+  const sure = candidates.find(({ answer_cid }) => !mayBeCounterIons(evidence.stepsOf(answer_cid)));
   return sure ?? candidates[0] ?? { answer_cid: null, answer_as: null };
+}
+
+/** Whether these are the steps of a salt such as a maleate, and so may belong to either of its parts. */
+export function mayBeCounterIons(steps: ReturnType<Evidence['stepsOf']>): boolean {
+  return steps.some(({ flags }) => flags?.includes('ionisable_counter_ion'));
 }

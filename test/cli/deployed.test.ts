@@ -1,8 +1,7 @@
 // The commands with --stack, against mocked AWS clients. The replies are typed by the SDK in deployed-replies.ts.
 
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { globSync, readFileSync, truncateSync } from 'node:fs';
 import {
   AthenaClient,
   GetQueryExecutionCommand,
@@ -23,10 +22,13 @@ import { report } from '../../cli/commands/report.ts';
 import { run } from '../../cli/commands/run.ts';
 import { status } from '../../cli/commands/status.ts';
 import { explain } from '../../cli/explain.ts';
-import { openDuckDb } from '../../lib/answers/query/duckdb.ts';
+import { open } from '../../lib/answers/index.ts';
+import { digestOf } from '../../lib/contracts/edition.ts';
 import { parseInput } from '../../lib/contracts/input.ts';
 import { keys } from '../../lib/contracts/keys.ts';
 import { consensus, fromPage } from '../../lib/science/index.ts';
+import { engineWith } from '../lib/answers/query/tables.ts';
+import { gzipped, objectsOf } from '../support/bucket.ts';
 import { textEntry } from '../support/content.ts';
 import { scratch } from '../support/scratch.ts';
 import * as replies from './deployed-replies.ts';
@@ -48,20 +50,40 @@ beforeEach(() => {
   vi.spyOn(process.stderr, 'write').mockImplementation(() => {});
   cloudFormation.on(DescribeStacksCommand, { StackName: 'Lab' }).resolves(replies.stack);
   sfn.on(StartExecutionCommand).resolves(replies.started);
-  return () => vi.restoreAllMocks();
+  const cache = scratch();
+  vi.stubEnv('PKA_CACHE_DIR', cache.path);
+  return () => {
+    vi.restoreAllMocks();
+    vi.unstubAllEnvs();
+    cache[Symbol.dispose]();
+  };
 });
 
-const lines = (values) => gzipSync(values.map((value) => `${JSON.stringify(value)}\n`).join(''));
 const publishes = (row) =>
-  s3.on(GetObjectCommand).resolves({ Body: { transformToByteArray: async () => lines([row]) } });
+  s3.on(GetObjectCommand).resolves({ Body: { transformToByteArray: async () => gzipped([row]) } });
+
+/** Gives the keys that were sent in full. */
+function bucketHolds(objects) {
+  const sent = [];
+  s3.on(ListObjectsV2Command).callsFake(({ Prefix }) => ({
+    Contents: [...objects.keys()].filter((Key) => Key.startsWith(Prefix)).map((Key) => ({ Key })),
+  }));
+  s3.on(GetObjectCommand, { Bucket: 'results' }).callsFake(({ Key, IfNoneMatch }) => {
+    if (!objects.has(Key)) throw new NoSuchKey({ message: Key, $metadata: {} });
+    const ETag = `"${digestOf(objects.get(Key))}"`;
+    if (IfNoneMatch === ETag) throw Object.assign(new Error('304'), { $metadata: { httpStatusCode: 304 } });
+    sent.push(Key);
+    return { ETag, Body: { transformToByteArray: async () => objects.get(Key) } };
+  });
+  return sent;
+}
+
+/** As the first release published them. */
+const older = () => objectsOf({ pka: rows, pka_consensus: consensus(rows) });
 
 /** An Athena that answers with what DuckDB finds in these tables, as text. */
-async function athenaOver(folder, tables) {
-  const engine = await openDuckDb(
-    Object.fromEntries(
-      Object.entries(tables).map(([name, values]) => [name, [folder.file(`${name}.gz`, lines(values))]]),
-    ),
-  );
+async function athenaOver(tables) {
+  const engine = await engineWith(tables);
   const results = [];
   athena
     .on(StartQueryExecutionCommand)
@@ -117,7 +139,9 @@ test('Ctrl-C stops the execution, and --detach leaves it running', async () => {
 
 test("query, status and report go through the stack's workgroup", async () => {
   using folder = scratch();
-  await athenaOver(folder, { pka: rows, runs: [{ ...replies.runRow, notes: ['one, and the same'] }] });
+  await athenaOver({ pka: rows, runs: [{ ...replies.runRow, notes: ['one, and the same'] }] });
+  const digests = Object.fromEntries([...older()].map(([key, bytes]) => [key, digestOf(bytes)]));
+  bucketHolds(older().set(keys.edition, gzipped([{ digests }])));
   await query({ ...STACK, format: 'json' }, 'SELECT cid, temperature_C FROM pka');
   await status({ ...STACK, json: true });
   await report({ ...STACK, out: folder.at('report.html') });
@@ -131,22 +155,13 @@ test("query, status and report go through the stack's workgroup", async () => {
     WorkGroup: 'group',
     QueryExecutionContext: { Database: 'db' },
   });
+  await query(STACK, 'list-consensus');
+  expect(inputs(athena, StartQueryExecutionCommand).at(-1).QueryString).toContain('answer_cid');
 });
 
 test("lookup, annotate and a snapshot read the stack's bucket, with no query", async () => {
   using folder = scratch();
-  const objects = new Map([
-    [keys.table('pka'), rows],
-    [keys.table('pka_consensus'), consensus(rows)],
-    [keys.snapshot('old'), rows],
-  ]);
-  s3.on(ListObjectsV2Command).callsFake(({ Prefix }) => ({
-    Contents: [...objects.keys()].filter((Key) => Key.startsWith(Prefix)).map((Key) => ({ Key })),
-  }));
-  s3.on(GetObjectCommand, { Bucket: 'results' }).callsFake(({ Key }) => {
-    if (!objects.has(Key)) throw new NoSuchKey({ message: Key, $metadata: {} });
-    return { Body: { transformToByteArray: async () => lines(objects.get(Key)) } };
-  });
+  bucketHolds(older().set(keys.snapshot('old'), gzipped(rows)));
   await lookup({ ...STACK, json: true }, '176');
   expect(JSON.parse(out)).toMatchObject({ values: rows, consensus: [{ cid: 176, pka_value: 4.76 }] });
 
@@ -156,6 +171,35 @@ test("lookup, annotate and a snapshot read the stack's bucket, with no query", a
   await query({ ...STACK, snapshot: 'old', format: 'csv' }, 'SELECT cid FROM pka');
   expect([out.endsWith('cid\n176\n'), athena.calls()]).toEqual([true, []]);
   await expect(query({ ...STACK, snapshot: 'old' }, 'training-set')).rejects.toThrow(/has no table pka_consensus/);
+  await query({ ...STACK, snapshot: 'old', format: 'csv', param: ['cid=176'] }, 'compound');
+  expect(out).toMatch(/\nAcetic acid,4\.76,.*\n$/);
+});
+
+test("an earlier release's stack, whose Athena lacks the newer columns, still answers named queries and the report", async () => {
+  using folder = scratch();
+  bucketHolds(older());
+  await query({ ...STACK, format: 'json', param: ['min=4'] }, 'pka-between');
+  await report({ ...STACK, out: folder.at('report.html') });
+  expect([JSON.parse(out), athena.calls()]).toMatchObject([[{ cid: 176, pka_value: 4.76 }], []]);
+  expect(readFileSync(folder.at('report.html'), 'utf8')).toContain('Acetic acid');
+});
+
+test("an earlier release's files are fetched again only if they have changed, or their copy is damaged", async () => {
+  const objects = older();
+  const sent = bucketHolds(objects);
+  async function fetched() {
+    const data = await open(STACK);
+    expect((await data.lookup(176)).values).toHaveLength(1);
+    return sent.splice(0);
+  }
+  expect([(await fetched()).length, await fetched()]).toEqual([3, []]);
+  objects.set(keys.table('rejects'), gzipped([{ reason: 'new' }]));
+  expect(await fetched()).toEqual([keys.table('rejects')]);
+  for (const path of globSync(`${process.env.PKA_CACHE_DIR}/*/*`)) truncateSync(path, 80);
+  expect(await fetched()).toHaveLength(3);
+
+  vi.stubEnv('PKA_CACHE_DIR', `${import.meta.filename}/cannot-be-made`);
+  expect(await fetched()).toHaveLength(3);
 });
 
 test.each([

@@ -1,12 +1,11 @@
 // format-1/ is a data folder as the first release wrote it: ten texts, two pointers and one list. It must never be
 // written anew: a later format opens it through a migration.
+
 import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { DataFolder } from '../../infra/local/data-folder.ts';
-import { Template } from '../../infra/local/template.ts';
-import { resolveSql } from '../../lib/answers/query/named.ts';
+import { folderSource } from '../../lib/answers/sources/folder.ts';
 import { NAMED_QUERIES } from '../../lib/contracts/queries.ts';
-import { engineOver } from '../lib/answers/query/tables.ts';
+import { readerOver } from '../support/bucket.ts';
 import { pkaJson } from '../support/cli.ts';
 import { casNumber, contentOf } from '../support/content.ts';
 import { lookedUp } from '../support/look-up.ts';
@@ -29,11 +28,10 @@ test('a data folder of format 1 opens whole: its tables, rows, answers, stored r
     expect((await lookedUp(pipeline, id)).values).toMatchObject([{ cid: 2, pka_value: 2.02, temperature_C: 25 }]);
   }
 
-  const engine = await engineOver(DataFolder.find(pipeline.path).tableFiles(new Template()));
+  const rowsOf = async (name, params = {}) => (await readerOver(folderSource(pipeline.path)).query(name, params)).rows;
   const required = { compound: { cid: '2' }, search: { name: 'compound' } };
   const answers = {};
-  for (const { name } of NAMED_QUERIES)
-    answers[name] = (await engine.query(resolveSql(name, required[name] ?? {}))).rows.length;
+  for (const { name } of NAMED_QUERIES) answers[name] = (await rowsOf(name, required[name])).length;
   expect(answers).toMatchObject({ 'training-set': 14, 'list-consensus': 3, compound: 1, search: 14 });
 
   expect(await pipeline.run({ reparse: true })).toMatchObject({
@@ -43,7 +41,7 @@ test('a data folder of format 1 opens whole: its tables, rows, answers, stored r
     removed: 0,
     notes: [expect.stringMatching(/^No structures are stored for 12/), expect.stringMatching(/^No synonyms/)],
   });
-  expect((await engine.query(resolveSql('training-set', {}))).rows).toHaveLength(14);
+  expect(await rowsOf('training-set')).toHaveLength(14);
   const again = await pipeline.run({ refresh: 'always', lists: [{ name: 'kept', index: true, maxAgeDays: 1e6 }] });
   expect(again).toMatchObject({ added: 0, removed: 0, resolved: 2, not_found: 1 });
   expect([pubchem.of('name'), pubchem.of('index')]).toEqual([[], []]);

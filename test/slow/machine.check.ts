@@ -77,8 +77,12 @@ test('while a run is suspended, a command that needs it names its process, and t
   try {
     const named = { code: 1, stderr: expect.stringContaining(`suspended, resume process ${child.pid} `) };
     const commands = [['status'], ['lookup', 'x'], ['lookup', '1']].map((args) => pka([...args, ...HERE]));
-    // A look-up needs the run only to search the cache for an unknown name.
-    expect(await Promise.all(commands)).toMatchObject([named, { ...named, code: 0 }, { code: 0, stderr: '' }]);
+    // A look-up reads files, and needs nothing of the run.
+    expect(await Promise.all(commands)).toMatchObject([
+      named,
+      { code: 0, stderr: expect.stringMatching(/^"x" is not known/) },
+      { code: 0, stderr: '' },
+    ]);
 
     // As if it had been suspended before its services were up. Only Linux tells that at once.
     rmSync(folder.at('owner.json'));

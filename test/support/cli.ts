@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 export const PKA = fileURLToPath(new URL('../../bin/pka.js', import.meta.url));
 
-/** Starts the built command. `done` gives its exit code and output. */
+/** Starts the built command. `done` gives its exit code and output. With a null `input`, the caller writes it. */
 export function startPka(args, { cwd, input = '', env = {} } = {}) {
   if (args[0] === 'run' && !args.includes('--pubchem-url') && !args.includes('--stack'))
     throw new Error('A run needs --pubchem-url.');
@@ -14,7 +14,8 @@ export function startPka(args, { cwd, input = '', env = {} } = {}) {
     cwd,
     env: { ...inherited, AWS_EC2_METADATA_DISABLED: 'true', ...env },
   });
-  child.stdin.on('error', () => {}).end(input);
+  child.stdin.on('error', () => {});
+  if (input !== null) child.stdin.end(input);
   const done = Promise.all([once(child, 'exit'), text(child.stdout), text(child.stderr)]).then(
     ([[code], stdout, stderr]) => ({ code, stdout, stderr }),
   );

@@ -2,10 +2,13 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { DataFolder } from '../../infra/local/data-folder.ts';
 import { Template } from '../../infra/local/template.ts';
+import { keys } from '../../lib/contracts/keys.ts';
 
 /** The rows of a published table, straight from the data folder's files. */
 export function published(dataDir, table) {
-  const files = DataFolder.find(dataDir)?.tableFiles(new Template())[table] ?? [];
+  const files = (
+    DataFolder.find(dataDir)?.s3.list(new Template().resources.resultsBucket, keys.tableFolder(table)) ?? []
+  ).map(({ path }) => path);
   const lines = files.sort().flatMap((file) => gunzipSync(readFileSync(file)).toString().split('\n'));
   return lines.filter(Boolean).map((line) => JSON.parse(line));
 }

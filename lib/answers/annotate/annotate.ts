@@ -1,18 +1,18 @@
 import { BATCH_SIZES } from '../../contracts/limits.ts';
 import type { OnProgress } from '../../contracts/steps.ts';
 import type { Identifier, WholeTable } from '../../list-files/list.ts';
-import { identify, identityOf, type Valid } from '../lookup/identify.ts';
-import type { Published } from '../published/published.ts';
+import { type Finder, type Identified, identityOf, type Valid } from '../lookup/identify.ts';
+import { Matcher } from '../lookup/match.ts';
 import type { About, Sheet } from '../query/sheet.ts';
 import { addedColumns, sourcesOf } from './columns.ts';
-import { isWeak, judgeRow, type Verdict } from './row.ts';
+import { isWeak, judgeRow, type RowResult } from './row.ts';
 
 export interface Annotated {
   /** The user's columns, untouched, and then ours. */
   sheet: Sheet;
   meanings: About['meanings'];
   sources: Set<string>;
-  verdicts: Verdict[];
+  results: RowResult[];
   /** What a list run could still add: the rows in doubt that PubChem was never asked about, and that run's requests. */
   unasked: { rows: number; requests: number };
 }
@@ -22,14 +22,20 @@ const isValid = (identifier: Identifier): identifier is Valid => identifier.stat
 /** Adds pKa values to a user's table from the published tables, with no request. */
 export async function annotate(
   table: WholeTable,
-  published: Published,
+  finder: Finder,
   ph: number,
   onProgress?: OnProgress,
 ): Promise<Annotated> {
-  const given = table.rows.values().flatMap(({ identifiers }) => identifiers.flat().filter(isValid));
-  const matches = await identify(published, given, onProgress);
-  const verdicts = table.rows.map(({ identifiers }) => judgeRow(identifiers, table.columns, matches));
-  const answers = [...new Set(verdicts.flatMap(({ match }) => match?.answer ?? []))];
+  const given = new Map<string, Valid>();
+  for (const { identifiers } of table.rows)
+    for (const one of identifiers.flat().filter(isValid)) given.set(identityOf(one), one);
+  const [matches, matcher] = [new Map<string, Identified>(), new Matcher(finder.published)];
+  for (const [identity, identifier] of given) {
+    onProgress?.('Matching', matches.size, given.size);
+    matches.set(identity, await finder.identify(identifier, matcher));
+  }
+  const results = table.rows.map(({ identifiers }) => judgeRow(identifiers, table.columns, matches));
+  const answers = [...new Set(results.flatMap(({ match }) => match?.answer ?? []))];
   const added = addedColumns(
     answers.reduce((most, { steps }) => Math.max(most, steps.length), 2),
     ph,
@@ -39,17 +45,17 @@ export async function annotate(
   const unasked = table.rows.map(({ identifiers: [first = []] }) =>
     first.filter(isValid).filter((identifier) => !matches.get(identityOf(identifier))?.asked),
   );
-  const inDoubt = ({ match }: Verdict): boolean => !match || match.outcome === 'ambiguous' || isWeak(match);
+  const inDoubt = ({ match }: RowResult): boolean => !match || match.outcome === 'ambiguous' || isWeak(match);
   return {
     sheet: {
       headers: [...table.headers, ...names],
-      rows: table.rows.map(({ values }, at) => values.concat(added.map(({ cell }) => cell(verdicts[at] as Verdict)))),
+      rows: table.rows.map(({ values }, at) => values.concat(added.map(({ cell }) => cell(results[at] as RowResult)))),
     },
     meanings: added.map(({ meaning }, at) => [names[at] as string, meaning]),
     sources: new Set(answers.flatMap(sourcesOf)),
-    verdicts,
+    results,
     unasked: {
-      rows: verdicts.filter((verdict, at) => inDoubt(verdict) && unasked[at]?.length).length,
+      rows: results.filter((result, at) => inDoubt(result) && unasked[at]?.length).length,
       requests: requestsFor(unasked.flat()),
     },
   };

@@ -2,15 +2,16 @@ import { stepValue } from '../../contracts/tables/consensus.ts';
 import type { Value } from '../../list-files/list.ts';
 import { type Species, speciesAt } from '../../science/chemistry/species.ts';
 import type { Compound } from '../lookup/compound.ts';
-import { cautionsOf, howMatched, INCOMPLETE, meaningOf, pkaOf } from '../lookup/words.ts';
+import { howMatched, nameOf } from '../lookup/words.ts';
 import { termsOf } from '../query/credits.ts';
-import { isWeak, type Verdict } from './row.ts';
+import { cautionsOf, describe, INCOMPLETE, pkaOf, whyNoSteps } from '../wording.ts';
+import { isWeak, type RowResult } from './row.ts';
 
 /** A column that `annotate` adds. */
 export interface Added {
   name: string;
   meaning: string;
-  cell(verdict: Verdict): Value;
+  cell(result: RowResult): Value;
 }
 
 const CONFIDENCE = ['low', 'medium', 'high'] as const;
@@ -33,8 +34,8 @@ export function addedColumns(steps: number, ph: number): Added[] {
     },
     {
       name: 'pka_name',
-      meaning: "That compound's name.",
-      cell: ({ match }) => match?.answer?.title ?? match?.named?.structure?.title ?? null,
+      meaning: 'That compound\'s name. "the same parent as" marks the values of another salt.',
+      cell: ({ match }) => match && nameOf(match),
     },
     {
       name: 'pka_matched_by',
@@ -82,7 +83,7 @@ export function addedColumns(steps: number, ph: number): Added[] {
       ({ steps }) => CONFIDENCE.find((level) => steps.some(({ confidence }) => confidence === level)) ?? null,
     ),
     ofSteps('pka_steps', 'Each step in words, with its uncertainty (one standard error) and confidence.', ({ steps }) =>
-      steps.map((step) => `${pkaOf(step)}: ${meaningOf(step)}`).join('; '),
+      steps.map((step) => `${pkaOf(step)}: ${describe(step)}`).join('; '),
     ),
     ofSteps('pka_sources', 'The depositors whose values were used.', (compound) => sourcesOf(compound).join('; ')),
     ofSteps('pka_citation', 'The source of the reported value that is nearest to each step.', citationOf),
@@ -104,7 +105,7 @@ export function sourcesOf({ steps }: Compound): string[] {
 /** A column that is filled where the row has steps. Many rows can share a compound, so each is worked out once. */
 function ofSteps(name: string, meaning: string, cellOf: (compound: Compound) => Value): Added {
   const cells = new Map<Compound, Value>();
-  function cell({ match }: Verdict): Value {
+  function cell({ match }: RowResult): Value {
     const compound = match?.answer;
     if (!compound?.steps.length) return null;
     if (!cells.has(compound)) cells.set(compound, cellOf(compound));
@@ -125,10 +126,10 @@ function citationOf({ steps, values }: Compound): string {
   return [...new Set(citations)].join(' | ');
 }
 
-function cautionsOn({ steps, values }: Compound): string[] {
+function cautionsOn({ cid, steps, values }: Compound): string[] {
   if (steps.length === 0) {
     const texts = [...new Set(values.map(({ text }) => `"${text.slice(0, 120)}"`))].slice(0, 3);
-    return [`It has reported values, but no consensus: ${texts.join(', ')}.`];
+    return [`${whyNoSteps(cid)} Reported: ${texts.join(', ')}.`];
   }
   return [...new Set(steps.flatMap(cautionsOf)), ...(steps[0]?.complete === false ? [INCOMPLETE] : [])];
 }

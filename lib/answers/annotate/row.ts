@@ -1,13 +1,13 @@
 import type { Identifier, WholeTable } from '../../list-files/list.ts';
 import { type Identified, identityOf } from '../lookup/identify.ts';
-import { areRelated } from '../lookup/match.ts';
+import { areRelated, stepsAgree } from '../lookup/match.ts';
 import { labelOf, labelsOf, remarksOn } from '../lookup/words.ts';
 import { hasNoStereo } from '../published/structures.ts';
 
 export const OUTCOMES = ['exact', 'parent', 'ambiguous', 'none', 'invalid', 'empty'] as const;
 
 /** What one row of the user's table comes to. */
-export interface Verdict {
+export interface RowResult {
   outcome: (typeof OUTCOMES)[number];
   /** The identifier that decided, with its column. */
   match: Found | null;
@@ -22,8 +22,8 @@ export interface Found extends Identified {
   unconfirmed?: boolean | undefined;
 }
 
-export function isWeak({ basis, lent, unconfirmed = false }: Found): boolean {
-  return basis === 'minor_synonym' || basis === 'part' || lent || unconfirmed;
+export function isWeak({ ground, loan, unconfirmed = false }: Found): boolean {
+  return ground === 'minor_synonym' || ground === 'part' || loan === 'entry' || unconfirmed;
 }
 
 /** The first column that names a compound decides, unless it does so weakly and a later one does better. */
@@ -31,7 +31,7 @@ export function judgeRow(
   cells: Identifier[][],
   columns: WholeTable['columns'],
   matches: ReadonlyMap<string, Identified>,
-): Verdict {
+): RowResult {
   const found: Found[] = [];
   const faults: string[] = [];
   const unknown: Unknown[] = [];
@@ -43,7 +43,7 @@ export function judgeRow(
       if (identifier.status !== 'ok') continue;
       valid++;
       const match = matches.get(identityOf(identifier));
-      if (match?.basis) found.push({ ...match, column });
+      if (match?.ground) found.push({ ...match, column });
       else if (identifier.kind !== 'name') unknown.push({ column, text: identifier.identifier });
     }
   }
@@ -61,7 +61,13 @@ export function judgeRow(
   const mixed = rivals.some(
     (other) => other.column === chosen.column && !isWeak(other) && (other.answer || chosen.answer),
   );
-  if (mixed) return { outcome: 'ambiguous', match: { ...chosen, named: null, answer: null }, conflict, notes: faults };
+  if (mixed)
+    return {
+      outcome: 'ambiguous',
+      match: { ...chosen, named: null, answer: null, loan: null },
+      conflict,
+      notes: faults,
+    };
   const noValue =
     chosen.outcome === 'none' && remarksOn(chosen).length === 0 ? ['PubChem has no pKa value for it.'] : [];
   const notes = [...faults, ...remarksOn(chosen), ...noValue];
@@ -82,7 +88,7 @@ function doubtOf(chosen: Found, found: Found[], unknown: Unknown[]): { note: str
   const [first] = unknown;
   if (!first || found.some(({ by }) => by.kind !== 'name')) return null;
   // "Sulfur" is a synonym of hydrogen sulfide. Only the row's number shows that it is not that.
-  return { note: `Only the name matches: ${first.text} is not known for it.`, weakens: chosen.basis === 'synonym' };
+  return { note: `Only the name matches: ${first.text} is not known for it.`, weakens: chosen.ground === 'synonym' };
 }
 
 function choose(found: Found[]): Found | undefined {
@@ -98,14 +104,15 @@ function choose(found: Found[]): Found | undefined {
 
 function canBeOne(a: Found, b: Found): boolean {
   if (isSeveral(a) || isSeveral(b)) {
-    const compounds = (match: Found): unknown[] => (isSeveral(match) ? match.others : [match.named, match.answer]);
+    const compounds = (match: Found): unknown[] =>
+      (isSeveral(match) ? match.others : [match]).flatMap(({ named, answer }) => [named, answer]);
     return compounds(a).some((compound) => compound && compounds(b).includes(compound));
   }
   // An entry with no CID has no structure to compare.
   if (a.named?.cid === null || b.named?.cid === null) return true;
   const differentValues =
     a.answer && b.answer && a.inchikey !== b.inchikey && ![a, b].some(({ inchikey }) => hasNoStereo(inchikey ?? ''));
-  return areRelated(a, b) && !differentValues;
+  return areRelated(a, b) && stepsAgree(a, b) && !differentValues;
 }
 
 function isSeveral({ named, inchikey }: Found): boolean {

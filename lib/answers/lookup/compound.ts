@@ -1,3 +1,6 @@
+import { Damaged } from '../../contracts/errors.ts';
+import { keys } from '../../contracts/keys.ts';
+import { searchKey } from '../../contracts/names/synonyms.ts';
 import type { ConsensusRow, SetAsideRow } from '../../contracts/tables/consensus.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { StructureRow } from '../../contracts/tables/structures.ts';
@@ -19,42 +22,36 @@ export function hasValues({ values }: Compound): boolean {
   return values.length > 0;
 }
 
-/** Reads the compounds in one pass over each table. Every CID gets one, even if nothing is known of it. */
-export function readCompounds(published: Published, cids: ReadonlySet<number>): Map<number, Compound> {
-  const { pka, consensus, structures } = published;
-  const wanted = (cid: number): boolean => cids.has(cid);
-  const steps = Map.groupBy(consensus.where('cid', wanted), ({ cid }) => cid);
-  const setAside = Map.groupBy(published.setAside.where('cid', wanted), ({ cid }) => cid);
-  const idsOf = (cid: number): string[] => [
-    ...(steps.get(cid) ?? []).flatMap((step) => [...step.row_ids, ...step.outlier_row_ids]),
-    ...(setAside.get(cid) ?? []).map(({ row_id }) => row_id),
+/** Every CID gets one, even if nothing is known of it. */
+export function readCompound(published: Published, cid: number): Compound {
+  const [steps, setAside, linked] = [published.steps.get(cid), published.setAside.get(cid), published.values.get(cid)];
+  const values = new Map(linked.map((row) => [row.row_id, row]));
+  const used = [
+    ...steps.flatMap((step) => [...step.row_ids, ...step.outlier_row_ids]),
+    ...setAside.map((row) => row.row_id),
   ];
-
-  const rows = new Map<string, PkaRow>();
-  const own = new Map<number, PkaRow[]>(Array.from(cids, (cid) => [cid, []]));
-  for (const row of pka.where('cids', (linked) => linked.length === 0 || linked.some(wanted))) {
-    rows.set(row.row_id, row);
-    for (const cid of row.cids) own.get(cid)?.push(row);
+  for (const id of used) {
+    if (values.has(id)) continue;
+    const [row] = published.valuesWithId.get(id);
+    // Before editions, a run that was killed could leave one table ahead of another.
+    if (!row) throw new Damaged(keys.table('pka'), `it lacks the row ${id}, which the steps of CID ${cid} rest on`);
+    // An entry with no CID was matched by its name, and so are its values that are in no step.
+    const namesakes = row.cid === null ? published.valuesNamed.get(searchKey(row.name ?? '')) : [];
+    for (const one of [row, ...namesakes.filter(({ cid, name }) => cid === null && name === row.name)])
+      values.set(one.row_id, one);
   }
-  const unlinked = Map.groupBy(
-    rows.values().filter(({ cid }) => cid === null),
-    ({ name }) => name,
-  );
-  const borrowed = new Set(cids.values().flatMap(idsOf)).difference(rows);
-  if (borrowed.size > 0) for (const row of pka.where('row_id', (id) => borrowed.has(id))) rows.set(row.row_id, row);
+  const known = published.structures.of(cid);
+  // PubChem's title for a compound that it has no name for is its number.
+  const title = known?.title?.replace(/^CID \d+$/, '') || (steps[0]?.name ?? linked[0]?.name ?? `CID ${cid}`);
+  const structure = known ? { ...known, ...published.answerOf(cid) } : null;
+  return { cid, title, structure, steps, values: byValue([...values.values()]), setAside };
+}
 
-  return new Map(
-    Array.from(own, ([cid, linked]) => {
-      const used = idsOf(cid).flatMap((id) => rows.get(id) ?? []);
-      const inferred = used.flatMap((row) => (row.cid === null ? (unlinked.get(row.name) ?? []) : []));
-      const values = byValue([...new Set([...linked, ...used, ...inferred])]);
-      const structure = structures.of(cid) ?? null;
-      // PubChem's title for a compound that it has no name for is its number.
-      const named = structure?.title?.replace(/^CID \d+$/, '') || null;
-      const title = named ?? steps.get(cid)?.[0]?.name ?? linked[0]?.name ?? `CID ${cid}`;
-      return [cid, { cid, title, structure, steps: steps.get(cid) ?? [], values, setAside: setAside.get(cid) ?? [] }];
-    }),
-  );
+/** With another compound's values too. */
+export function withValuesOf(compound: Compound, other: Compound): Compound {
+  const values = new Map([...compound.values, ...other.values].map((row) => [row.row_id, row]));
+  const setAside = new Map([...other.setAside, ...compound.setAside].map((row) => [row.row_id, row]));
+  return { ...compound, values: byValue([...values.values()]), setAside: [...setAside.values()] };
 }
 
 export function unlinkedCompound(rows: PkaRow[]): Compound {

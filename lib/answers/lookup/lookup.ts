@@ -1,48 +1,77 @@
 import { BadInput } from '../../contracts/errors.ts';
+import { shortened } from '../../contracts/text-width.ts';
 import { readAnyIdentifier } from '../../list-files/identifiers/structures.ts';
-import type { Published } from '../published/published.ts';
+import { speciesAt } from '../../science/chemistry/species.ts';
 import { asClause } from '../query/mistakes.ts';
-import { type Compound, hasValues, unlinkedCompound } from './compound.ts';
-import { type Identified, identify, identityOf, type Valid } from './identify.ts';
-import { areRelated } from './match.ts';
-import { type Suggestion, suggestionsFor } from './suggest.ts';
+import type { Answer, Conditions, Suggestion } from '../types.ts';
+import { INCOMPLETE } from '../wording.ts';
+import { type Compound, unlinkedCompound, withValuesOf } from './compound.ts';
+import type { Finder, Identified, Valid } from './identify.ts';
+import { areRelated, Matcher } from './match.ts';
+import { labelOf, nameOf, remarksOn } from './words.ts';
 
 export interface LookedUp extends Identified {
-  /** Every compound to show: the answer, or all that an ambiguous identifier fits. */
+  /** Every compound to show: the answer, or those of all that an ambiguous identifier fits. */
   compounds: Compound[];
   suggestions: Suggestion[];
-  /** What the same letters are as a SMILES, where that is another compound. */
-  asStructure: Compound | null;
+  remarks: string[];
 }
 
-/** Answers one question from the published tables. They are a promise, so that RDKit can load meanwhile. */
-export async function lookUp(opening: Published | Promise<Published>, text: string): Promise<LookedUp> {
-  const [published, read] = await Promise.all([opening, readAnyIdentifier(text)]);
+/** Answers one question. The finder may be a promise, so that RDKit can load while the tables do. */
+export async function lookUp(opening: Finder | Promise<Finder>, text: string): Promise<LookedUp> {
+  const [finder, read] = await Promise.all([opening, readAnyIdentifier(text)]);
   // A depositor's name can look like anything, even like a wrong number.
-  const identifier: Valid = read.status === 'ok' ? read : { status: 'ok', kind: 'name', identifier: text.trim() };
-  const structure: Valid | undefined =
-    identifier.kind === 'name'
-      ? identifier.asStructure && { ...identifier, ...identifier.asStructure, kind: 'smiles' }
-      : undefined;
-  const name: Valid | undefined =
-    identifier.kind === 'smiles' && /^[\w-]+$/.test(text)
-      ? { status: 'ok', kind: 'name', identifier: text }
-      : undefined;
-  const matches = await identify(published, [identifier, structure ?? name ?? identifier]);
-  const [first, second] = [identifier, structure ?? name].map((one) => one && matches.get(identityOf(one)));
+  const asName: Valid = { status: 'ok', kind: 'name', identifier: text.trim() };
+  const identifier = read.status === 'ok' ? read : asName;
+  const matcher = new Matcher(finder.published);
+  const first = await finder.identify(identifier, matcher);
+  const otherwise = otherReading(identifier, asName);
+  const second = otherwise && (await finder.identify(otherwise, matcher));
 
-  const found = (first?.answer || first?.others.length || !second?.answer ? first : second) as Identified;
-  if (read.status !== 'ok' && !found.basis)
-    throw new BadInput(
-      `"${text}" is not an identifier${read.status === 'invalid' ? `: ${asClause(read.reason)}` : '.'}`,
-    );
+  const found = second?.answer && !first.answer && first.others.length === 0 ? second : first;
+  const { by, ground, named, answer, others, unlinked } = found;
+  if (read.status !== 'ok' && !ground) {
+    const why = read.status === 'invalid' ? `: ${asClause(read.reason)}` : '.';
+    throw new BadInput(`"${shortened(text, 200)}" is not an identifier${why}`);
+  }
+  const answers = answer ? [withValuesOf(answer, named ?? answer)] : others.flatMap((other) => other.answer ?? []);
+  const asStructure = second?.by.kind === 'smiles' && !areRelated(found, second) && second.answer;
   return {
     ...found,
-    compounds: [
-      ...(found.answer ? [found.answer] : found.others.filter(hasValues)),
-      ...(found.unlinked.length > 0 ? [unlinkedCompound(found.unlinked)] : []),
+    compounds: [...new Set(answers), ...(unlinked.length > 0 ? [unlinkedCompound(unlinked)] : [])],
+    suggestions: !ground && identifier.kind === 'name' ? finder.suggestionsFor(text) : [],
+    remarks: [
+      ...(by.kind === 'smiles' && /^[a-z]+$/i.test(by.identifier) ? [`${by.identifier} was read as a SMILES.`] : []),
+      ...remarksOn(found),
+      ...(asStructure ? [`As a SMILES, ${by.identifier} would be ${labelOf(asStructure)}.`] : []),
     ],
-    suggestions: !found.basis && identifier.kind === 'name' ? suggestionsFor(published, text) : [],
-    asStructure: structure && second?.answer && !areRelated(found, second) ? second.answer : null,
+  };
+}
+
+/** `CO` is a name and a SMILES, and `NCS` a SMILES and a name. */
+function otherReading(identifier: Valid, asName: Valid): Valid | undefined {
+  if (identifier.kind === 'name')
+    return identifier.asStructure && { ...identifier, ...identifier.asStructure, kind: 'smiles' };
+  return identifier.kind === 'smiles' && /^[\w-]+$/.test(asName.identifier) ? asName : undefined;
+}
+
+/** What the library gives, and `lookup --json` prints. */
+export function answerOf(found: LookedUp, { ph, ionicStrength }: Conditions): Answer {
+  const { compounds, named, answer, outcome, ground, others, isomers, suggestions, remarks } = found;
+  const species = ph === undefined ? undefined : answer && speciesAt(answer.steps, ph, ionicStrength);
+  const values = new Map(compounds.flatMap(({ values }) => values).map((row) => [row.row_id, row]));
+  const candidates = [...(answer ? [] : others.map((other) => other.named)), ...isomers];
+  return {
+    match: ground ? outcome : 'unknown',
+    cid: (answer ?? named)?.cid ?? null,
+    name: nameOf(found),
+    consensus: compounds.flatMap(({ steps }) => steps),
+    values: [...values.values()],
+    set_aside: compounds.flatMap(({ setAside }) => setAside),
+    structure: answer?.structure ?? null,
+    candidates: candidates.map(({ cid, title }) => ({ cid, name: title })),
+    suggestions,
+    ...(species !== undefined && { species }),
+    notes: [...remarks, ...(species && answer?.steps.some(({ complete }) => !complete) ? [INCOMPLETE] : [])],
   };
 }

@@ -1,147 +1,164 @@
-import { stepValue } from '../../contracts/tables/consensus.ts';
+import { type ConsensusRow, stepValue } from '../../contracts/tables/consensus.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
-import { neutralKey, type Structures, skeletonOf } from '../published/structures.ts';
-import { type Compound, hasValues, unlinkedCompound } from './compound.ts';
-import { BASES, type Basis, type Lead } from './leads.ts';
+import { mayBeCounterIons } from '../../science/answering.ts';
+import { round } from '../../science/parser/values/scale.ts';
+import type { Published } from '../published/published.ts';
+import { neutralKey, skeletonOf } from '../published/structures.ts';
+import type { Loan } from '../wording.ts';
+import { type Compound, hasValues, readCompound, unlinkedCompound } from './compound.ts';
+import { GROUNDS, type Ground, type Lead } from './leads.ts';
 
 /** What the tables make of one identifier. */
 export interface Match {
-  /** `none` with a `basis` is a known compound that has no values; without one, nothing is known. */
+  /** `none` with a `ground` is a known compound that has no values; without one, nothing is known. */
   outcome: 'exact' | 'parent' | 'ambiguous' | 'none';
-  basis: Basis | null;
+  ground: Ground | null;
   /** The compound that the identifier names, where the tables have it. */
   named: Compound | null;
   /** The compound whose values answer for it. */
   answer: Compound | null;
+  /** How those two are related, where they differ. */
+  loan: Loan | null;
   /** The named compound's parent, or its own key where it has none. */
   inchikey: string | null;
   /** All that an ambiguous identifier fits; otherwise the unrelated compounds that it fits less well. */
-  others: Compound[];
-  /** Whether the depositor filed the values under another CID, and only linked this one too. */
-  lent: boolean;
+  others: (Match & { named: Compound })[];
 }
 
 /** What an identifier leads to, before the compounds are read. */
 export interface Clue {
   leads: Lead[];
-  unlinked: PkaRow[];
+  unlinked?: PkaRow[];
   /** The parent of a structure that the user gave. */
-  parentKey: string | null;
+  parentKey?: string | null;
 }
 
-export const NO_MATCH: Match = {
+const NO_MATCH: Match = {
   outcome: 'none',
-  basis: null,
+  ground: null,
   named: null,
   answer: null,
+  loan: null,
   inchikey: null,
   others: [],
-  lent: false,
 };
 
-/** Stereoisomers whose steps agree this closely are one answer. Maleic and fumaric acid's do not. */
+/**
+ * Steps of stereoisomers this close are one step. It is a judgement: above the 0.1 to 0.2 by which laboratories differ,
+ * and well below the 1.1 between maleic and fumaric acid.
+ */
 const SAME_STEP = 0.3;
 
-/** The CIDs that `Matcher` needs for this clue. */
-export function cidsFor({ leads, parentKey }: Clue, structures: Structures): number[] {
-  const parents = [parentKey, ...leads.map(({ cid }) => structures.of(cid)?.parent_inchikey)];
-  const relatives = parents.flatMap((key) => (key ? structures.withSkeleton(key) : []));
-  return [...leads, ...relatives].map(({ cid }) => cid);
+/** Follows leads to compounds, and compounds to their answers. It reads each compound once, so they compare by `===`. */
+export class Matcher {
+  readonly #published: Published;
+  readonly #compounds = new Map<number, Compound>();
+
+  constructor(published: Published) {
+    this.#published = published;
+  }
+
+  /** The best kind of lead decides, as long as all leads of that kind agree. */
+  match({ leads, unlinked = [], parentKey }: Clue): Match {
+    if (leads.length === 0 && parentKey) return this.#ofParent(parentKey);
+    const matches = leads
+      .map((lead) => this.follow(lead))
+      .filter(saysSomething)
+      .sort(bestFirst);
+    if (unlinked.length > 0 && !matches.some(({ answer }) => answer)) {
+      const entry = unlinkedCompound(unlinked);
+      return { ...NO_MATCH, outcome: 'exact', ground: 'depositor', named: entry, answer: entry };
+    }
+    const [best] = matches;
+    if (!best) return NO_MATCH;
+
+    const rivals = matches.filter((match) => weightOf(match) === weightOf(best));
+    if (rivals.every((rival) => areRelated(best, rival) && stepsAgree(best, rival)))
+      return { ...best, others: matches.filter((match) => match.answer && !areRelated(best, match)) };
+    const outcome = rivals.some(({ answer }) => answer) ? 'ambiguous' : 'none';
+    return { ...NO_MATCH, outcome, ground: best.ground, others: rivals };
+  }
+
+  follow({ cid, ground }: Lead): Match & { named: Compound } {
+    const named = this.#compound(cid);
+    const { parent_inchikey = null, inchikey } = named.structure ?? {};
+    const known = { ...NO_MATCH, ground, inchikey: parent_inchikey ?? (inchikey ? neutralKey(inchikey) : null) };
+    return { ...known, ...this.#answer(named, parent_inchikey), named };
+  }
+
+  /** The stereoisomers and labelled forms that say something else: any values where it has none, or other steps. */
+  isomersOf(match: Match): Compound[] {
+    const rows = match.inchikey ? this.#published.structures.withSkeleton(match.inchikey) : [];
+    const isomers = [...new Set(rows.map(({ parent_inchikey }) => parent_inchikey as string))]
+      .map((key) => this.#ofParent(key))
+      .filter((isomer) =>
+        match.answer?.steps.length ? !stepsAgree(match, isomer) : isomer.inchikey !== match.inchikey,
+      );
+    return [...new Set(isomers.flatMap(({ answer }) => answer ?? []))];
+  }
+
+  #ofParent(inchikey: string): Match {
+    return { ...NO_MATCH, ground: 'structure', inchikey, ...this.#answer(null, inchikey) };
+  }
+
+  /** The published rule says whose steps answer. Where nobody has steps, what was reported is still worth showing. */
+  #answer(named: Compound | null, parentKey: string | null): Pick<Match, 'outcome' | 'answer' | 'loan'> {
+    const { answerOf, structures } = this.#published;
+    const { answer_cid, answer_as } = answerOf(named?.cid ?? null, parentKey);
+    const forms = (): Compound[] =>
+      (parentKey ? structures.withParent(parentKey) : [])
+        .map(({ cid }) => this.#compound(cid))
+        .filter((form) => !form.structure?.answer_cid);
+    const answer = answer_cid === null ? [named ?? [], forms()].flat().find(hasValues) : this.#compound(answer_cid);
+    if (!answer) return { outcome: 'none', answer: null, loan: null };
+    if (answer === named) return { outcome: 'exact', answer, loan: null };
+    const { kind, parent_inchikey } = answer.structure ?? {};
+    const isForm = answer_as !== 'exact' && parent_inchikey === parentKey;
+    return { outcome: answer_as ?? 'parent', answer, loan: isForm ? (kind === 'single' ? 'parent' : 'salt') : 'entry' };
+  }
+
+  #compound(cid: number): Compound {
+    if (!this.#compounds.has(cid)) this.#compounds.set(cid, readCompound(this.#published, cid));
+    return this.#compounds.get(cid) as Compound;
+  }
 }
 
+/** Whether they are forms or stereoisomers of one compound. */
 export function areRelated(a: Match, b: Match): boolean {
   if (a.inchikey && b.inchikey) return skeletonOf(a.inchikey) === skeletonOf(b.inchikey);
   return a.named === b.named || (a.answer !== null && a.answer === b.answer);
 }
 
-export class Matcher {
-  readonly #structures: Structures;
-  readonly #compounds: ReadonlyMap<number, Compound>;
-
-  constructor(structures: Structures, compounds: ReadonlyMap<number, Compound>) {
-    this.#structures = structures;
-    this.#compounds = compounds;
-  }
-
-  /** The best kind of lead decides, as long as all leads of that kind agree. */
-  match({ leads, unlinked, parentKey }: Clue): Match {
-    if (leads.length === 0 && parentKey)
-      return this.#throughParent({ ...NO_MATCH, basis: 'structure', inchikey: parentKey });
-    const matches = leads
-      .map((lead) => this.#follow(lead))
-      .filter(saysSomething)
-      .sort(bestFirst);
-    const [best] = matches;
-    if (unlinked.length > 0 && !matches.some(({ answer }) => answer)) {
-      const entry = unlinkedCompound(unlinked);
-      return { ...NO_MATCH, outcome: 'exact', basis: 'depositor', named: entry, answer: entry };
-    }
-    if (!best) return NO_MATCH;
-
-    const rivals = matches.filter((match) => weightOf(match) === weightOf(best));
-    if (rivals.every((rival) => agree(best, rival))) {
-      const others = matches.filter((match) => match.answer && !areRelated(best, match));
-      return { ...best, others: others.flatMap(({ named }) => named ?? []) };
-    }
-    const outcome = rivals.some(({ answer }) => answer) ? 'ambiguous' : 'none';
-    return { ...NO_MATCH, outcome, basis: best.basis, others: rivals.flatMap(({ named }) => named ?? []) };
-  }
-
-  /** Compounds with values that differ from this one only in stereochemistry or isotopes. */
-  isomersOf({ inchikey }: Match): Compound[] {
-    const rows = inchikey ? this.#structures.withSkeleton(inchikey) : [];
-    return rows.flatMap(({ cid }) => this.#compounds.get(cid) ?? []).filter(hasValues);
-  }
-
-  #follow({ cid, basis }: Lead): Match {
-    const named = this.#compounds.get(cid) as Compound;
-    const { parent_inchikey, inchikey = null } = named.structure ?? {};
-    const known = { ...NO_MATCH, basis, named, inchikey: parent_inchikey ?? (inchikey && neutralKey(inchikey)) };
-    if (named.steps.length > 0) return { ...known, outcome: 'exact', answer: named };
-    const parent = this.#throughParent(known);
-    if (parent.answer?.steps.length || !hasValues(named)) return parent;
-
-    const filed = named.values.map((row) => this.#compounds.get(row.cid ?? 0)).find((other) => other?.steps.length);
-    return { ...known, outcome: 'exact', answer: filed ?? named, lent: filed !== undefined };
-  }
-
-  #throughParent(known: Match): Match {
-    const forms = (known.inchikey ? this.#structures.withParent(known.inchikey) : []).flatMap(
-      ({ cid }) => this.#compounds.get(cid) ?? [],
-    );
-    const answer = forms.find(({ steps }) => steps.length > 0) ?? forms.find(hasValues);
-    return answer ? { ...known, outcome: 'parent', answer } : known;
-  }
+/** Two isomers that both have steps agree if they have one in common, and none between the same charges that differs. */
+export function stepsAgree(a: Match, b: Match): boolean {
+  const [ours = [], theirs = []] = [a.answer?.steps, b.answer?.steps];
+  if (a.inchikey === b.inchikey || ours.length === 0 || theirs.length === 0) return true;
+  const pairs = ours.flatMap((one) => theirs.map((other) => [one, other] as const));
+  const areClose = ([one, other]: readonly [ConsensusRow, ConsensusRow]): boolean =>
+    round(Math.abs(stepValue(one) - stepValue(other))) <= SAME_STEP;
+  const sameCharge = pairs.filter(([one, other]) => one.charge !== null && one.charge === other.charge);
+  const uncharged = pairs.filter(([one, other]) => one.charge === null || other.charge === null);
+  return sameCharge.every(areClose) && [...sameCharge, ...uncharged].some(areClose);
 }
 
 /** A bare CID that the tables do not hold may be a salt of a compound that they do. */
-function saysSomething({ basis, named, answer }: Match): boolean {
-  return basis !== 'cid' || answer !== null || Boolean(named?.structure);
+function saysSomething({ ground, named, answer }: Match & { named: Compound }): boolean {
+  return ground !== 'cid' || answer !== null || named.structure !== null;
 }
 
 /** A title outranks a synonym, and a main synonym a minor one. A depositor's name counts as a main synonym. */
-function weightOf({ basis }: Match): number {
-  return BASES.indexOf(basis === 'depositor' ? 'synonym' : (basis as Basis));
+function weightOf({ ground }: Match): number {
+  return GROUNDS.indexOf(ground === 'depositor' ? 'synonym' : (ground as Ground));
 }
 
+/** Among equal leads: steps before bare values, an ionising counter-ion last, a parent before its salts, more values first. */
 function bestFirst(a: Match, b: Match): number {
-  const support = ({ answer }: Match): number => answer?.steps.reduce((sum, { n }) => sum + n, 1) ?? 0;
-  const isForm = ({ outcome, named }: Match): number =>
-    Number(outcome !== 'exact' || named?.structure?.kind === 'salt');
-  return (
-    weightOf(a) - weightOf(b) ||
-    Number(!a.answer) - Number(!b.answer) ||
-    isForm(a) - isForm(b) ||
-    support(b) - support(a)
-  );
-}
-
-function agree(a: Match, b: Match): boolean {
-  if (!areRelated(a, b)) return false;
-  if (a.inchikey === b.inchikey) return true;
-  return (a.answer?.steps ?? []).every((step) =>
-    (b.answer?.steps ?? []).every(
-      (other) => other.charge !== step.charge || Math.abs(stepValue(other) - stepValue(step)) <= SAME_STEP,
-    ),
-  );
+  const [ours, theirs] = [a, b].map((match) => [
+    weightOf(match),
+    Number(!match.answer?.steps.length) + Number(!match.answer),
+    Number(match.answer !== null && mayBeCounterIons(match.answer.steps)),
+    Number(match.outcome !== 'exact' || match.named?.structure?.kind === 'salt'),
+    -(match.answer?.steps ?? []).reduce((sum, { n }) => sum + n, 0),
+  ]) as [number[], number[]];
+  return ours.map((rank, at) => rank - (theirs[at] as number)).find(Boolean) ?? 0;
 }

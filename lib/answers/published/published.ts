@@ -1,43 +1,70 @@
-import pMap from 'p-map';
 import { keys } from '../../contracts/keys.ts';
+import { searchKey } from '../../contracts/names/synonyms.ts';
 import type { ConsensusRow, SetAsideRow } from '../../contracts/tables/consensus.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
-import type { PkaRow } from '../../contracts/tables/pka.ts';
-import type { RunRow } from '../../contracts/tables/runs.ts';
-import type { IndexedNames, StructureRow } from '../../contracts/tables/structures.ts';
+import type { PkaRow, RejectRow } from '../../contracts/tables/pka.ts';
+import { structures as declared, type IndexedNames, type StructureRow } from '../../contracts/tables/structures.ts';
+import { type Answering, answerFor, type Evidence } from '../../science/answering.ts';
+import { type EditionFiles, filesUnder } from './edition.ts';
 import { Structures } from './structures.ts';
-import { type PublishedFiles, TableFile } from './table-file.ts';
+import { type Index, TableFile } from './table-file.ts';
 
-/** All that questions are answered from. The first release published no structures or names, and those are then empty. */
+/** One run's tables, as questions are answered from them. */
 export interface Published {
-  pka: TableFile<PkaRow>;
-  consensus: TableFile<ConsensusRow>;
-  setAside: TableFile<SetAsideRow>;
-  names: TableFile<IndexedNames>;
-  lists: TableFile<CompoundRow>[];
+  /** False for data of the first release, which has no structures either. */
+  hasSynonyms: boolean;
   structures: Structures;
+  /** Rows of `pka` by each CID that they are linked to, by their name's search key, and by their id. */
+  values: Index<number, PkaRow>;
+  valuesNamed: Index<string, PkaRow>;
+  valuesWithId: Index<string, PkaRow>;
+  consensus: TableFile<ConsensusRow>;
+  steps: Index<number, ConsensusRow>;
+  setAside: Index<number, SetAsideRow>;
+  rejects(): Promise<RejectRow[]>;
+  names: TableFile<IndexedNames>;
+  lists: ReadonlyMap<string, TableFile<CompoundRow>>;
+  /** As published. For older data, and for a structure that has no CID, the publisher's own rule is applied here. */
+  answerOf(cid: number | null, parentKey?: string | null): Answering;
 }
 
-export async function openPublished(files: PublishedFiles): Promise<Published> {
-  const open = <Row>(key: string): Promise<TableFile<Row>> => TableFile.open(files, key);
+export async function openPublished(edition: EditionFiles): Promise<Published> {
+  const open = async <Row>(key: string): Promise<TableFile<Row>> => TableFile.open(filesUnder(edition, key)[0]);
+  const listKeys = [...edition.keys()].filter((key) => key.startsWith(keys.tableFolder('compounds')));
   const [pka, consensus, setAside, names, structures, lists] = await Promise.all([
     open<PkaRow>(keys.table('pka')),
     open<ConsensusRow>(keys.table('pka_consensus')),
     open<SetAsideRow>(keys.table('pka_set_aside')),
     open<IndexedNames>(keys.nameIndex),
     open<StructureRow>(keys.table('structures')).then((file) => new Structures(file.all())),
-    files.list(keys.tableFolder('compounds')).then((found) => Promise.all(found.map(open<CompoundRow>))),
+    Promise.all(listKeys.map(async (key) => [key, await open<CompoundRow>(key)] as const)),
   ]);
-  return { pka, consensus, setAside, names, lists, structures };
+  const [values, steps] = [pka.by('cids', (cids) => [...new Set(cids)]), consensus.by('cid', (cid) => [cid])];
+  const evidence: Evidence = { formsOf: (key) => structures.withParent(key), stepsOf: steps.get, valuesOf: values.get };
+  return {
+    hasSynonyms: edition.has(keys.nameIndex),
+    structures,
+    values,
+    valuesNamed: pka.by('name', (name) => (name === null ? [] : [searchKey(name)])),
+    valuesWithId: pka.by('row_id', (id) => [id]),
+    consensus,
+    steps,
+    setAside: setAside.by('cid', (cid) => [cid]),
+    rejects: async () => (await open<RejectRow>(keys.table('rejects'))).all(),
+    names,
+    lists: new Map(lists),
+    answerOf(cid, parentKey = null) {
+      const row = cid === null ? undefined : structures.of(cid);
+      if (row?.answer_cid !== undefined) return { answer_cid: row.answer_cid, answer_as: row.answer_as };
+      return answerFor(cid, row ? row.parent_inchikey : parentKey, evidence);
+    },
+  };
 }
 
-/** The latest run that published the pKa values. */
-export async function latestRefresh(files: PublishedFiles): Promise<RunRow | undefined> {
-  const read = async (key: string): Promise<RunRow[]> => [...(await TableFile.open<RunRow>(files, key)).all()];
-  const runs = await pMap(await files.list(keys.tableFolder('runs')), read, { concurrency: 8 });
-  return runs
-    .flat()
-    .filter(({ pka_rows }) => pka_rows !== null)
-    .sort((a, b) => a.started_at.localeCompare(b.started_at))
-    .at(-1);
+/** `structures` as today's publisher would write it, whichever release did. */
+export function currentStructures({ structures, values, answerOf }: Published): StructureRow[] {
+  const blank = Object.fromEntries(Object.keys(declared.columns).map((name) => [name, null]));
+  const unknown = (cid: number): StructureRow => ({ ...blank, cid, kind: 'unknown', has_values: true }) as StructureRow;
+  const rows = structures.rows.length > 0 ? structures.rows : Array.from(values.keys(), unknown);
+  return rows.map((row) => ({ ...row, ...answerOf(row.cid) }));
 }

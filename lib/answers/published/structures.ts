@@ -1,4 +1,7 @@
 import type { StructureRow } from '../../contracts/tables/structures.ts';
+import { parentFirst } from '../../science/answering.ts';
+import { groupBy } from '../../science/group.ts';
+import { once } from '../once.ts';
 
 /** An InChIKey's first block, which stereoisomers and labelled forms share. */
 export function skeletonOf(inchikey: string): string {
@@ -18,12 +21,12 @@ export function hasNoStereo(inchikey: string): boolean {
 export class Structures {
   readonly rows: readonly StructureRow[];
   readonly #byCid: Map<number, StructureRow>;
-  #byKey: Map<string | null, StructureRow[]> | undefined;
-  #bySkeleton: Map<string, StructureRow[]> | undefined;
+  readonly #byKey = once(() => groupBy(this.rows, (row) => row.inchikey));
+  readonly #bySkeleton = once(() => groupBy(this.rows, (row) => skeletonOf(row.parent_inchikey ?? '')));
 
-  constructor(rows: Iterable<StructureRow>) {
-    this.rows = [...rows];
-    this.#byCid = new Map(this.rows.map((row) => [row.cid, row]));
+  constructor(rows: readonly StructureRow[]) {
+    this.rows = rows;
+    this.#byCid = new Map(rows.map((row) => [row.cid, row]));
   }
 
   of(cid: number): StructureRow | undefined {
@@ -31,20 +34,16 @@ export class Structures {
   }
 
   withKey(inchikey: string): StructureRow[] {
-    this.#byKey ??= Map.groupBy(this.rows, (row) => row.inchikey);
-    return this.#byKey.get(inchikey) ?? [];
+    return this.#byKey().get(inchikey) ?? [];
   }
 
   /** The parent and its salts, the parent first. */
   withParent(inchikey: string): StructureRow[] {
-    return this.withSkeleton(inchikey)
-      .filter((row) => row.parent_inchikey === inchikey)
-      .sort((a, b) => Number(a.kind !== 'single') - Number(b.kind !== 'single') || a.cid - b.cid);
+    return parentFirst(this.withSkeleton(inchikey).filter((row) => row.parent_inchikey === inchikey));
   }
 
   /** Those whose parent has the same atoms and bonds, whatever their arrangement in space. */
   withSkeleton(inchikey: string): StructureRow[] {
-    this.#bySkeleton ??= Map.groupBy(this.rows, (row) => skeletonOf(row.parent_inchikey ?? ''));
-    return this.#bySkeleton.get(skeletonOf(inchikey)) ?? [];
+    return this.#bySkeleton().get(skeletonOf(inchikey)) ?? [];
   }
 }

@@ -1,35 +1,33 @@
-import { LINE_FEED, wholeLines } from '../../contracts/json-lines.ts';
-
-/** The results bucket, or its folder on a laptop. */
-export interface PublishedFiles {
-  /** Null where there is no such file. */
-  find(key: string): Promise<Uint8Array | null>;
-  list(prefix: string): Promise<string[]>;
-}
+import { LINE_FEED, rowsIn, wholeLines } from '../../contracts/json-lines.ts';
+import { once } from '../once.ts';
 
 const [QUOTE, BACKSLASH, BRACKET, COMMA, BRACE] = [0x22, 0x5c, 0x5b, 0x2c, 0x7d] as const;
 
-/** A file of JSON lines, kept as bytes. Searching those and parsing only the hits is what makes a look-up quick. */
+/** Rows by key, in the file's order. It is built at its first use, and gives new objects each time. */
+export interface Index<Key, Row> {
+  get(key: Key): Row[];
+  keys(): Iterable<Key>;
+}
+
+/** A file of JSON lines, kept as bytes. Parsing only the rows that are asked for is what makes a look-up quick. */
 export class TableFile<Row> {
-  readonly exists: boolean;
   readonly #bytes: Buffer;
+  readonly #key: string;
 
-  private constructor(bytes: Buffer | null) {
-    this.exists = bytes !== null;
-    this.#bytes = bytes ?? Buffer.alloc(0);
+  private constructor(bytes: Buffer, key: string) {
+    this.#bytes = bytes;
+    this.#key = key;
   }
 
-  /** A file that is not there has no rows. */
-  static async open<Row>(files: PublishedFiles, key: string): Promise<TableFile<Row>> {
-    const gzipped = await files.find(key);
-    if (!gzipped) return new TableFile(null);
+  /** A table that the release which wrote the data did not have has no file, and no rows. */
+  static async open<Row>(file: [key: string, gzipped: Uint8Array] | undefined): Promise<TableFile<Row>> {
     const blocks: Buffer[] = [];
-    for await (const block of wholeLines(gzipped, key, roomFor(gzipped))) blocks.push(block);
-    return new TableFile(blocks.length === 1 ? (blocks[0] as Buffer) : Buffer.concat(blocks));
+    if (file) for await (const block of wholeLines(file[1], file[0], roomFor(file[1]))) blocks.push(block);
+    return new TableFile(blocks.length === 1 ? (blocks[0] as Buffer) : Buffer.concat(blocks), file?.[0] ?? '');
   }
 
-  *all(): Generator<Row> {
-    for (let at = 0; at < this.#bytes.length; at = this.#endOfLine(at) + 1) yield this.#rowAt(at);
+  all(): Row[] {
+    return rowsIn(this.#bytes, this.#key);
   }
 
   /** The rows whose line holds this text. */
@@ -39,17 +37,39 @@ export class TableFile<Row> {
       yield this.#rowAt(at);
   }
 
-  /** The rows whose cell passes the test. The column holds text, a number or a list of numbers, and precedes any map. */
-  *where<Name extends keyof Row & string>(column: Name, test: (cell: Row[Name]) => boolean): Generator<Row> {
-    const [bytes, key] = [this.#bytes, Buffer.from(`"${column}":`)];
-    // A compound's rows stand together, so a cell is often the same as the last.
-    let [last, passes] = ['', false];
-    for (let at = bytes.indexOf(key); at >= 0; at = bytes.indexOf(key, this.#endOfLine(at))) {
-      const start = at + key.length;
-      const json = bytes.toString('utf8', start, this.#endOfCell(start));
-      if (json !== last) [last, passes] = [json, test(JSON.parse(json))];
-      if (passes) yield this.#rowAt(at);
-    }
+  /** By the keys of one column, which holds text, a number or a list of numbers, and precedes any map. */
+  by<Name extends keyof Row & string, Key>(column: Name, keysOf: (cell: Row[Name]) => readonly Key[]): Index<Key, Row> {
+    return this.#index(`"${column}":`, (start) => this.#endOfCell(start), keysOf);
+  }
+
+  byWholeRow<Key>(keysOf: (row: Row) => readonly Key[]): Index<Key, Row> {
+    return this.#index('', (start) => this.#endOfLine(start), keysOf);
+  }
+
+  #index<Cell, Key>(
+    mark: string,
+    endOf: (start: number) => number,
+    keysOf: (cell: Cell) => readonly Key[],
+  ): Index<Key, Row> {
+    const places = once(() => {
+      const [bytes, before] = [this.#bytes, Buffer.from(mark)];
+      // Most keys have one row, and a million arrays of one would take longer to make than all the rest.
+      const found = new Map<Key, number | number[]>();
+      // A compound's rows stand together, so a cell is often the same as the last.
+      let last = { json: '', keys: [] as readonly Key[] };
+      for (let line = 0; line < bytes.length; line = this.#endOfLine(line) + 1) {
+        const start = bytes.indexOf(before, line) + before.length;
+        const json = bytes.toString('utf8', start, endOf(start));
+        if (json !== last.json) last = { json, keys: keysOf(JSON.parse(json)) };
+        for (const key of last.keys) {
+          const earlier = found.get(key);
+          if (typeof earlier === 'object') earlier.push(line);
+          else found.set(key, earlier === undefined ? line : [earlier, line]);
+        }
+      }
+      return found;
+    });
+    return { get: (key) => [places().get(key) ?? []].flat().map((at) => this.#rowAt(at)), keys: () => places().keys() };
   }
 
   #endOfLine(at: number): number {

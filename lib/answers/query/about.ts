@@ -1,6 +1,6 @@
 import { LATEST_REFRESH } from '../../contracts/queries/overview.ts';
 import type { Table } from '../../contracts/tables/column.ts';
-import { TABLES } from '../../contracts/tables/index.ts';
+import { TABLES, type TableName } from '../../contracts/tables/index.ts';
 import { creditsFor, sourcesIn } from './credits.ts';
 import type { QueryEngine, QueryResult } from './engine.ts';
 import type { About } from './sheet.ts';
@@ -24,12 +24,19 @@ export async function aboutQuery(
   sql: string,
   engine: QueryEngine,
 ): Promise<Omit<About, 'credits'>> {
-  // A column that two tables have is the consensus's wherever the query reads that.
-  const tables: Table[] = tablesIn(sql)
-    .sort((a, b) => Number(b === 'pka_consensus') - Number(a === 'pka_consensus'))
-    .map((name) => TABLES[name]);
+  // Tables share names of columns, so `s.step` is looked up in the table that the query calls `s`, where it says.
+  const aliasesOf = (name: string): string[] =>
+    Array.from(sql.matchAll(/(\w+)\.(\w+)/g)).flatMap(([, alias, column]) => (column === name ? String(alias) : []));
+  const tablesFor = (name: string): TableName[] => [
+    ...aliasesOf(name).flatMap((alias) =>
+      tablesIn(sql.match(new RegExp(`\\w+(?= ${alias}\\b)`, 'g'))?.join() ?? alias),
+    ),
+    ...tablesIn(sql),
+  ];
   const meaningOf = (name: string): string =>
-    tables.find(({ columns }) => Object.hasOwn(columns, name))?.columns[name]?.doc ??
+    tablesFor(name)
+      .map((table): Table['columns'] => TABLES[table].columns)
+      .find((columns) => Object.hasOwn(columns, name))?.[name]?.doc ??
     (Object.hasOwn(DERIVED, name) ? String(DERIVED[name]) : 'Made by the query, or a column of your own list.');
   const [run] = (await engine.query(LATEST_REFRESH)).rows;
   return {

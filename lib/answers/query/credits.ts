@@ -20,7 +20,7 @@ export function creditsFor(sources: Iterable<string>): string[] {
 export function sourcesIn({ columns, rows }: QueryResult): Set<string> | null {
   const names = columns.map(({ name }) => name).filter((name) => /^sources?(_[ab])?$/.test(name));
   if (names.length === 0) return null;
-  return new Set(rows.values().flatMap((row) => names.flatMap((name) => row[name] ?? []).map(String)));
+  return new Set(rows.flatMap((row) => names.flatMap((name) => row[name] ?? []).map(String)));
 }
 
 function licenceOf(source: string): Licence | undefined {

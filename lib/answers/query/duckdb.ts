@@ -1,8 +1,10 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { BadInput, Failure, messageOf } from '../../contracts/errors.ts';
 import { TABLE_NAMES, type TableName } from '../../contracts/tables/index.ts';
 import { declaredColumns } from './columns.ts';
-import { damageIn } from './damage.ts';
 import { connect, readJsonLines } from './duckdb-connection.ts';
 import { readAsJson, readValues } from './duckdb-values.ts';
 import type { QueryEngine, QueryResult } from './engine.ts';
@@ -11,29 +13,41 @@ import { sqlName, tablesIn } from './sql.ts';
 
 const INTERRUPT_EVERY_MS = 10;
 
-/** Every declared table as a view over its gzip JSONL files. A table with no files is empty. */
-export async function openDuckDb(files: Partial<Record<TableName, string[]>>): Promise<QueryEngine> {
-  const views = TABLE_NAMES.map((table) => createView(table, files[table] ?? []));
+/** What a view says that is read although its files are not at hand. */
+const UNREAD = 'unread table';
+
+/**
+ * Every declared table as a view over gzipped JSON lines. A table's files are asked for when a query first names it,
+ * and copied, since DuckDB reads only from paths, and a run may replace those. A table with no files is empty.
+ */
+export async function openDuckDb(filesOf: (table: TableName) => Promise<Uint8Array[]>): Promise<QueryEngine> {
   const { connection, close } = await connect();
-  try {
-    await connection.run(views.join(';\n'));
-  } catch (error) {
-    close();
-    throw unreadable(messageOf(error), error);
+  await connection.run(TABLE_NAMES.map((table) => viewOf(table, null)).join(';\n'));
+  const copies = mkdtempSync(join(tmpdir(), 'pka-tables-'));
+  const removeCopies = (): void => rmSync(copies, { recursive: true, force: true });
+  process.once('exit', removeCopies);
+  const loaded = new Set<TableName>();
+
+  async function load(table: TableName): Promise<void> {
+    const paths = (await filesOf(table)).map((file, at) => {
+      const path = join(copies, `${table}-${at}.gz`);
+      writeFileSync(path, file);
+      return path;
+    });
+    await connection.run(viewOf(table, paths));
+    loaded.add(table);
   }
 
-  const paths = Object.values(files).flat();
-  const checks = new Map<TableName, Promise<Failure | undefined>>();
-
-  /** Only the tables that a query names are checked, each once, and while the query runs. */
-  async function checked(sql: string): Promise<QueryResult> {
-    const named = tablesIn(sql);
-    for (const table of named) if (!checks.has(table)) checks.set(table, damageIn(files[table] ?? []));
-    const result = run(connection, sql);
-    const [damage] = await Promise.all([Promise.all(named.map((table) => checks.get(table))), result.catch(() => {})]);
-    const first = damage.find(Boolean);
-    if (first) throw first;
-    return result;
+  /** A word such as "names" need not be the table, so a table's fault counts only if the query does read it. */
+  async function loadAndRun(sql: string): Promise<QueryResult> {
+    const faults = new Map<string, unknown>();
+    for (const table of tablesIn(sql))
+      if (!loaded.has(table)) await load(table).catch((error) => faults.set(table, error));
+    return run(connection, sql).catch((error) => {
+      const table = messageOf(error).match(`${UNREAD} (\\w+)`)?.[1];
+      if (!table) throw explained(error, sql, copies);
+      throw faults.get(table) ?? new BadInput(`The SQL must name the table ${table} to read it.`);
+    });
   }
 
   // A connection runs one statement at a time; a second would cancel the first.
@@ -42,16 +56,16 @@ export async function openDuckDb(files: Partial<Record<TableName, string[]>>): P
   return {
     query(sql: string): Promise<QueryResult> {
       const result = previous
-        .then(() => (closed ? Promise.reject() : checked(sql)))
-        .catch((error) =>
-          Promise.reject(closed ? new Failure('The query was stopped.') : explained(error, sql, paths)),
-        );
+        .then(() => (closed ? Promise.reject() : loadAndRun(sql)))
+        .catch((error) => Promise.reject(closed ? new Failure('The query was stopped.') : error));
       previous = result.catch(() => undefined);
       return result;
     },
     close(): void {
       if (closed) return;
       closed = true;
+      process.off('exit', removeCopies);
+      removeCopies();
       // Disconnecting under a query leaves it running, and an interrupt between two of its steps is lost.
       const interrupting = setInterval(() => connection.interrupt(), INTERRUPT_EVERY_MS);
       void previous.then(() => {
@@ -62,11 +76,11 @@ export async function openDuckDb(files: Partial<Record<TableName, string[]>>): P
   };
 }
 
-function createView(table: TableName, paths: string[]): string {
+function viewOf(table: TableName, paths: string[] | null): string {
   const columns = declaredColumns(table);
   const nulls = columns.map(({ name, type }) => `CAST(NULL AS ${type}) AS ${sqlName(name)}`);
-  const select = paths.length > 0 ? `* FROM ${readJsonLines(paths, columns, 'gzip')}` : `${nulls.join(', ')} LIMIT 0`;
-  return `CREATE VIEW ${table} AS SELECT ${select}`;
+  const none = `${nulls.join(', ')} ${paths ? 'LIMIT 0' : `WHERE error('${UNREAD} ${table}')`}`;
+  return `CREATE OR REPLACE VIEW ${table} AS SELECT ${paths?.length ? `* FROM ${readJsonLines(paths, columns, 'gzip')}` : none}`;
 }
 
 async function run(connection: DuckDBConnection, sql: string): Promise<QueryResult> {
@@ -77,24 +91,18 @@ async function run(connection: DuckDBConnection, sql: string): Promise<QueryResu
   return (statements.count === 1 && (await readAsJson(connection, sql))) || readValues(connection, sql);
 }
 
-function explained(error: unknown, sql: string, tablePaths: string[]): Error {
+function explained(error: unknown, sql: string, copies: string): Error {
   if (error instanceof BadInput || error instanceof Failure) return error;
   const full = messageOf(error).replace(/^Failed to extract statements: /, '');
   const [, kind, message] = /^([A-Za-z ]+) Error: (.*?)(?:\n\n|\n\t|$)/s.exec(full) ?? [];
   if (kind === undefined || message === undefined || /^(internal|fatal|out of memory)$/i.test(kind)) {
     return new Failure(`DuckDB could not finish the query: ${asClause(message ?? full)}`, { cause: error });
   }
-  if (/gzip/i.test(kind === 'IO' ? message : '') || tablePaths.some((path) => message.includes(path))) {
-    return unreadable(message, error);
-  }
+  if (message.includes(copies)) return new Failure(`A published table cannot be read: ${asClause(message)}`);
 
   const table = /^Table with name (.*) does not exist/.exec(message)?.[1];
   if (table !== undefined) return unknownTable(table);
   const column = /(?:Referenced column|does not have a column named) "(.*?)"/.exec(message)?.[1];
   if (column !== undefined) return unknownColumn(column, sql);
   return new BadInput(`The SQL ${kind === 'Parser' ? 'is not valid' : 'cannot be run'}: ${asClause(message)}`);
-}
-
-function unreadable(message: string, cause: unknown): Failure {
-  return new Failure(`A published table cannot be read: ${asClause(message)}`, { cause });
 }

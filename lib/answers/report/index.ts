@@ -1,6 +1,6 @@
 import type { OnProgress } from '../../contracts/steps.ts';
 import { figure } from '../../contracts/words.ts';
-import type { QueryEngine } from '../query/engine.ts';
+import type { Reader } from '../reader.ts';
 import { buildCatalogue } from './catalogue/index.ts';
 import { html } from './html.ts';
 import { packed } from './pack.ts';
@@ -39,9 +39,10 @@ const CONTENTS = {
 };
 
 /** One HTML page that needs no network. Throws `BadInput` for an unknown run or list. */
-export async function buildReport(engine: QueryEngine, options: ReportOptions): Promise<string> {
+export async function buildReport(reader: Reader, options: ReportOptions): Promise<string> {
   const { sample = false, generatedAt, onProgress = () => {} } = options;
   onProgress('Reading the tables');
+  const [published, engine] = await Promise.all([reader.tables(), reader.engine({ needsAnswers: true })]);
   const [run, lists] = await Promise.all([chooseRun(engine, options.runId), chooseLists(engine, options.list)]);
   // An Athena query takes seconds however small it is, so the sections ask at the same time.
   const [depositors, reasons, listSummaries, distribution, changes, requests, script, catalogue] = await Promise.all([
@@ -52,7 +53,7 @@ export async function buildReport(engine: QueryEngine, options: ReportOptions): 
     changesSection(engine),
     runSection(engine, run),
     pageScript(),
-    buildCatalogue(engine, options.list, onProgress),
+    buildCatalogue(published, engine, options.list, onProgress),
   ]);
   const { index, list } = catalogue;
   const overview = [

@@ -1,11 +1,15 @@
 /** What the page carries for its script. catalogue/ makes it from the tables, and views/ turns it into markup. */
+
 import type { ConsensusRow, SetAsideRow } from '../../contracts/tables/consensus.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { StructureRow } from '../../contracts/tables/structures.ts';
+import type { Loan } from '../wording.ts';
 
 /** A compound's place in the index. */
 export type Place = number;
+
+export type Places = ReadonlyMap<number | null | undefined, Place>;
 
 /** As much of a compound as a search needs. Entries that PubChem links to no compound are told apart by name. */
 export interface Listing {
@@ -21,7 +25,7 @@ export interface Listing {
   /** The lowest and highest of them that are not bounds. */
   range: [number, number] | null;
   /** The compound whose steps stand in, where this one has none. */
-  lender?: { place: Place; as: 'parent' | 'same_entry' } | undefined;
+  lender?: { place: Place; as: Loan } | undefined;
 }
 
 /** A step carries every other column, so that one which `speciesAt` comes to read cannot be forgotten here. */
@@ -82,13 +86,17 @@ export function sizeOf({ atoms }: Drawing): { width: number; height: number } {
   return { width: Math.max(...atoms.map(([x]) => x)), height: Math.max(...atoms.map(([, y]) => y)) };
 }
 
-export type Structure = Pick<StructureRow, 'smiles' | 'inchikey' | 'formula' | 'molecular_weight' | 'kind'>;
+export const STRUCTURE_COLUMNS = ['smiles', 'inchikey', 'formula', 'molecular_weight', 'kind'] as const;
+
+export type Structure = Pick<StructureRow, (typeof STRUCTURE_COLUMNS)[number]>;
 
 /** The rest of a compound, which is unpacked only when its page is opened. */
 export interface Details {
   structure: Structure | null;
   drawing: Drawing | null;
   steps: Step[];
+  /** Stereoisomers whose values differ. */
+  isomers: Place[];
   measurements: Measurement[];
   /** Texts that gave no value. */
   unread: { source: string | null; text: string }[];
@@ -108,6 +116,8 @@ export interface Substance {
   /** In the order of the list's `columns`. */
   cells: string[];
   answers: Answer[];
+  /** The one compound that all of those come to, by the rule of `lookup`. */
+  match: Answer['match'];
 }
 
 export interface UserList {

@@ -1,7 +1,5 @@
 export const COMPOUND_URL = 'https://pubchem.ncbi.nlm.nih.gov/compound/';
 
-const PKA = new Intl.NumberFormat('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2, useGrouping: false });
-
 /** Rounding never turns "a few" into 0% or "nearly all" into 100%. */
 export function percent(part: number, whole: number): string {
   const rounded = whole === 0 ? 0 : Math.round((100 * part) / whole);
@@ -9,13 +7,13 @@ export function percent(part: number, whole: number): string {
   return rounded === 100 && part < whole ? '>99%' : `${rounded}%`;
 }
 
-export function pkaText(value: number): string {
-  return PKA.format(value).replace('-', '−');
+/** With true minus signs, and no line break beside a sign. */
+export function typeset(text: string): string {
+  return text.replace(/(?<=^| )-(?=\d)/g, '−').replace(/(?<=[±→=]) | (?=[→°=])/g, '\u00a0');
 }
 
-/** "+1", "0", "−2". */
-export function chargeText(charge: number): string {
-  return charge > 0 ? `+${charge}` : String(charge).replace('-', '−');
+export function pkaText(value: number): string {
+  return typeset(value.toFixed(2));
 }
 
 /** The unit in which a length of time reads best. */

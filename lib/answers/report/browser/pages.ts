@@ -5,7 +5,7 @@ import { nothing } from '../parts.ts';
 import { compoundAddress, substanceAddress } from '../views/address.ts';
 import { compoundView } from '../views/compound.ts';
 import { sharesPlot, sharesText } from '../views/shares.ts';
-import { matchOf, substanceView } from '../views/substance.ts';
+import { substanceView } from '../views/substance.ts';
 import { fill, one } from './dom.ts';
 import { detailsAt, unpack } from './unpack.ts';
 
@@ -36,7 +36,7 @@ export async function pageAt(
   if (!address.has('row')) return null;
   const substance = list?.substances.find((one) => substanceAddress(one) === String(address));
   if (!list || !substance) return MISSING;
-  const match = matchOf(substance);
+  const match = substance.match;
   const { content, steps = [] } = match ? await compoundPage(match.place, index) : {};
   return { title: substance.title, content: [substanceView(list, substance, index), content], steps };
 }

@@ -3,7 +3,7 @@ import { type Content, html } from '../html.ts';
 import type { Listing, Substance, UserList } from '../model.ts';
 import { note, nothing } from '../parts.ts';
 import { COMPOUND_COLUMNS, substanceColumns } from '../views/rows.ts';
-import { matchOf, OUTCOMES, outcomeOf } from '../views/substance.ts';
+import { OUTCOMES, outcomeOf } from '../views/substance.ts';
 import { fill, one } from './dom.ts';
 import { Results } from './results.ts';
 import { type Found, searcher } from './search.ts';
@@ -38,7 +38,7 @@ export function substancesTable({ substances }: UserList, index: readonly Listin
     substance.title,
     ...substance.cells,
     ...substance.answers.flatMap(({ identifier, title }) => [identifier ?? '', title ?? '']),
-    index[matchOf(substance)?.place ?? -1]?.title ?? '',
+    index[substance.match?.place ?? -1]?.title ?? '',
   ]);
   const outcomes = new Map(substances.map((substance) => [substance, outcomeOf(substance)]));
   const filter = one<HTMLSelectElement>('#substances select');

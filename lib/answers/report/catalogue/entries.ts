@@ -1,51 +1,46 @@
-import type { FiledStep, FiledStructure, Tables, Value } from './tables.ts';
+import type { RejectRow } from '../../../contracts/tables/pka.ts';
+import { groupBy } from '../../../science/group.ts';
+import { type Compound, unlinkedCompound } from '../../lookup/compound.ts';
+import type { Match, Matcher } from '../../lookup/match.ts';
+import type { Published } from '../../published/published.ts';
 
-/** All that the tables hold about one CID, or about one name that PubChem links to no CID. */
-export interface Entry {
-  cid: number | null;
-  structure: FiledStructure | null;
-  values: Value[];
-  steps: FiledStep[];
-  rejects: Tables['rejects'];
+/** One CID, or one name that PubChem links to no CID, with what `lookup` says of it. */
+export interface Entry extends Compound, Pick<Match, 'answer' | 'loan'> {
+  isomers: Compound[];
+  /** The values that were reported under this CID or name. */
+  own: Compound['values'];
+  rejects: RejectRow[];
 }
 
 /** The best-measured first. A value counts for each CID that it is linked to. */
-export function entriesOf({ values, steps, rejects, structures }: Tables): Entry[] {
-  const structureOf = new Map(structures.map((structure) => [structure.cid, structure]));
-  const entries = new Map<number | string | null, Entry>();
-  function entryOf(cid: number | null, name: string | null): Entry {
-    const structure = (cid !== null && structureOf.get(cid)) || null;
-    const entry = entries.get(cid ?? name) ?? { cid, structure, values: [], steps: [], rejects: [] };
-    entries.set(cid ?? name, entry);
-    return entry;
-  }
-
-  for (const value of values) {
-    for (const cid of new Set([value.cid, ...value.cids])) entryOf(cid, value.name).values.push(value);
-  }
-  for (const step of steps) entryOf(step.cid, null).steps.push(step);
-  for (const reject of rejects) {
-    if ((reject.cid ?? reject.name) !== null) entryOf(reject.cid, reject.name).rejects.push(reject);
-  }
-  const last = Number.MAX_SAFE_INTEGER;
-  return [...entries.values()].sort((a, b) => b.values.length - a.values.length || (a.cid ?? last) - (b.cid ?? last));
-}
-
-/** Who speaks for a parent, best first. A salt whose counter-ion ionises too never does: its values may be that ion's. */
-const SPEAKERS: ((entry: Entry) => boolean)[] = [
-  ({ structure, steps }) => structure?.kind === 'single' && steps.length > 0,
-  ({ steps }) => steps.length > 0 && !steps.some(({ flags }) => flags?.includes('ionisable_counter_ion')),
-  ({ structure }) => structure?.kind === 'single',
-];
-
-/** For each parent's InChIKey, the place of the entry that has its values. */
-export function parentPlaces(entries: readonly Entry[]): Map<string, number> {
-  const places = new Map<string, number>();
-  for (const speaks of SPEAKERS) {
-    for (const [place, entry] of entries.entries()) {
-      const parent = entry.structure?.parent_inchikey;
-      if (parent && !places.has(parent) && speaks(entry)) places.set(parent, place);
+export async function entriesOf(published: Published, matcher: Matcher): Promise<Entry[]> {
+  const { values, valuesNamed, steps } = published;
+  const rejects = groupBy(await published.rejects(), ({ cid, name }) => cid ?? name);
+  const named = [...valuesNamed.keys()].flatMap(valuesNamed.get);
+  const unlinked = groupBy(
+    named.filter(({ cid }) => cid === null),
+    ({ name }) => name,
+  );
+  const ids = [...new Set([...values.keys(), ...steps.keys(), ...unlinked.keys(), ...rejects.keys()])];
+  const entries = ids.flatMap((id): Entry[] => {
+    const unread = rejects.get(id) ?? [];
+    if (typeof id !== 'number') {
+      const entry = { ...unlinkedCompound(unlinked.get(id) ?? []), title: String(id), answer: null, loan: null };
+      return id === null ? [] : [{ ...entry, isomers: [], own: entry.values, rejects: unread }];
     }
-  }
-  return places;
+    const match = matcher.follow({ cid: id, ground: 'cid' });
+    const own = match.named.values.filter(({ cids }) => cids.includes(id));
+    return [
+      {
+        ...match.named,
+        answer: match.answer,
+        loan: match.loan,
+        isomers: matcher.isomersOf(match),
+        own,
+        rejects: unread,
+      },
+    ];
+  });
+  const last = Number.MAX_SAFE_INTEGER;
+  return entries.sort((a, b) => b.own.length - a.own.length || (a.cid ?? last) - (b.cid ?? last));
 }

@@ -1,44 +1,62 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { keys } from '../../../contracts/keys.ts';
 import type { OnProgress } from '../../../contracts/steps.ts';
+import { pka_consensus } from '../../../contracts/tables/consensus.ts';
 import { loadRDKit } from '../../../science/chemistry/rdkit.ts';
+import { Matcher } from '../../lookup/match.ts';
+import type { Published } from '../../published/published.ts';
 import type { QueryEngine } from '../../query/engine.ts';
-import { DETAILS_IN_A_PART, type Details, type Drawing, type Parts } from '../model.ts';
-import { type Entry, entriesOf, parentPlaces } from './entries.ts';
+import {
+  DETAILS_IN_A_PART,
+  type Details,
+  type Drawing,
+  NOT_OF_A_STEP,
+  type Parts,
+  type Place,
+  STRUCTURE_COLUMNS,
+  type Step,
+} from '../model.ts';
+import { type Entry, entriesOf } from './entries.ts';
 import { layOut } from './layout.ts';
 import { listingsOf } from './listings.ts';
-import { measurementsFrom } from './measurements.ts';
-import { selectListRows, userListOf } from './substances.ts';
-import { selectTables } from './tables.ts';
+import { measurementsFrom, pick } from './measurements.ts';
+import { userListOf } from './substances.ts';
+import { selectSynonyms } from './synonyms.ts';
 
 export type Catalogue = Omit<Parts, 'list'> & Partial<Pick<Parts, 'list'>>;
 
 const DRAWINGS_IN_A_TURN = 100;
+const STEP_COLUMNS = Object.keys(pka_consensus.columns).filter((name) => !NOT_OF_A_STEP.includes(name as never));
 
 /** Every compound's page as data, and the rows of one list where it is named. */
 export async function buildCatalogue(
+  published: Published,
   engine: QueryEngine,
   list: string | undefined,
   onProgress: OnProgress,
 ): Promise<Catalogue> {
-  const [tables, rows] = await Promise.all([selectTables(engine), list !== undefined && selectListRows(engine, list)]);
-  const entries = entriesOf(tables);
+  const matcher = new Matcher(published);
+  const [entries, synonyms] = await Promise.all([entriesOf(published, matcher), selectSynonyms(engine)]);
+  const places = new Map(entries.flatMap(({ cid }, place) => (cid === null ? [] : [[cid, place]])));
   const drawings = await drawingsOf(entries, onProgress);
-  const measurements = measurementsFrom(tables, entries);
+  const measurements = measurementsFrom(entries);
   const details = entries.map(
     (entry, place): Details => ({
-      structure: entry.structure && withoutKeys(entry.structure, ['cid', 'title', 'parent_inchikey']),
+      structure: entry.structure && pick(entry.structure, STRUCTURE_COLUMNS),
       drawing: drawings[place] ?? null,
-      steps: entry.steps.map((step) => withoutKeys(step, ['cid', 'row_ids', 'outlier_row_ids'])),
+      steps: entry.steps.map((step) => pick(step, STEP_COLUMNS as (keyof Step)[])),
+      isomers: entry.isomers.map(({ cid }) => places.get(cid as number) as Place),
       measurements: measurements.of(entry),
       unread: entry.rejects.map(({ source, text }) => ({ source, text })),
     }),
   );
 
-  const catalogue: Catalogue = { index: listingsOf(entries, tables.synonyms), references: measurements.references };
+  const catalogue: Catalogue = { index: listingsOf(entries, places, synonyms), references: measurements.references };
   for (let first = 0; first < details.length; first += DETAILS_IN_A_PART) {
     catalogue[`details-${first / DETAILS_IN_A_PART}`] = details.slice(first, first + DETAILS_IN_A_PART);
   }
-  if (rows) catalogue.list = userListOf(list as string, rows, catalogue.index, parentPlaces(entries));
+  const rows = list === undefined ? undefined : published.lists.get(keys.table('compounds', list))?.all();
+  if (rows) catalogue.list = userListOf(list as string, rows, matcher, places);
   return catalogue;
 }
 
@@ -54,8 +72,4 @@ async function drawingsOf(entries: readonly Entry[], onProgress: OnProgress): Pr
     drawings.push(structure?.smiles ? layOut(rdkit, structure.smiles) : null);
   }
   return drawings;
-}
-
-function withoutKeys<Row extends object, Key extends keyof Row>(row: Row, keys: readonly Key[]): Omit<Row, Key> {
-  return Object.fromEntries(Object.entries(row).filter(([key]) => !keys.includes(key as Key))) as Omit<Row, Key>;
 }

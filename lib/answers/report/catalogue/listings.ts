@@ -1,36 +1,21 @@
 import { searchKey } from '../../../contracts/names/synonyms.ts';
 import { stepValue } from '../../../contracts/tables/consensus.ts';
-import type { Listing, Place, Step } from '../model.ts';
-import { type Entry, parentPlaces } from './entries.ts';
-import type { Tables } from './tables.ts';
+import type { Listing, Place, Places, Step } from '../model.ts';
+import type { Entry } from './entries.ts';
 
-export function listingsOf(entries: readonly Entry[], synonyms: Tables['synonyms']): Listing[] {
-  const parents = parentPlaces(entries);
-  const withSteps = new Map<number | null, Place>(
-    entries.flatMap(({ cid, steps }, place) => (steps.length > 0 ? [[cid, place]] : [])),
-  );
-
-  // A consensus is filed under an entry's first CID, and the entry's other CIDs share it.
-  function lenderOf({ structure, values }: Entry): Listing['lender'] {
-    const parent = parents.get(structure?.parent_inchikey ?? '');
-    if (parent !== undefined && entries[parent]?.steps.length) return { place: parent, as: 'parent' };
-    const [first] = values.flatMap(({ cid }) => withSteps.get(cid) ?? []);
-    return first === undefined ? undefined : { place: first, as: 'same_entry' };
-  }
-
-  return entries.map((entry) => {
-    const { cid, structure, values, steps, rejects } = entry;
-    const lender = steps.length > 0 ? undefined : lenderOf(entry);
-    const given = [...values, ...rejects].flatMap(({ name }) => name ?? []).sort((a, b) => a.length - b.length);
-    const [title = cid === null ? 'Unnamed' : `CID ${cid}`, ...names] = distinctNames([
-      structure?.title ?? given[0],
+export function listingsOf(entries: readonly Entry[], places: Places, synonyms: Map<number, string[]>): Listing[] {
+  return entries.map(({ cid, own, rejects, answer, loan, ...entry }) => {
+    const given = [...own, ...rejects].flatMap(({ name }) => name ?? []).sort((a, b) => a.length - b.length);
+    const [title = entry.title, ...names] = distinctNames([
+      entry.title === `CID ${cid}` ? given[0] : entry.title,
       ...((cid !== null && synonyms.get(cid)) || []),
       ...given,
     ]);
-    const numbers = values.flatMap(({ pka_value, qualifier }) => ('<>'.includes(qualifier) ? [] : pka_value));
+    const numbers = own.flatMap(({ pka_value, qualifier }) => ('<>'.includes(qualifier) ? [] : pka_value));
     const range: Listing['range'] = numbers.length > 0 ? [numbers[0] as number, numbers.at(-1) as number] : null;
-    const shown = lender ? (entries[lender.place] as Entry).steps : steps;
-    return { cid, title, names, pkas: shown.map(stepValue), caveat: caveatOf(shown), n: values.length, range, lender };
+    const steps = answer?.steps ?? [];
+    const lender = loan && steps.length > 0 ? { place: places.get(answer?.cid) as Place, as: loan } : undefined;
+    return { cid, title, names, pkas: steps.map(stepValue), caveat: caveatOf(steps), n: own.length, range, lender };
   });
 }
 

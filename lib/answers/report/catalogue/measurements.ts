@@ -1,6 +1,7 @@
+import type { ConsensusRow } from '../../../contracts/tables/consensus.ts';
+import type { PkaRow } from '../../../contracts/tables/pka.ts';
 import { type Fate, MEASUREMENT_COLUMNS, type Measurement, type Reference } from '../model.ts';
 import type { Entry } from './entries.ts';
-import type { FiledStep, Tables, Value } from './tables.ts';
 
 export interface Measurements {
   /** An entry's own values, and those of other entries that its steps rest on, from the lowest. */
@@ -9,18 +10,19 @@ export interface Measurements {
   references: Reference[];
 }
 
-export function measurementsFrom({ values, setAside }: Tables, entries: readonly Entry[]): Measurements {
-  const valueOfRow = new Map(values.map((value) => [value.row_id, value]));
+export function measurementsFrom(entries: readonly Entry[]): Measurements {
   const fatesAbroad = new Map<string, Fate>([
     ...entries.flatMap(({ steps }, place) =>
       [...fatesIn(steps).keys()].map((id): [string, Fate] => [id, { is: 'elsewhere', place }]),
     ),
-    ...setAside.map(({ row_id, detail }): [string, Fate] => [row_id, { is: 'set_aside', detail }]),
+    ...entries
+      .flatMap(({ setAside }) => setAside)
+      .map(({ row_id, detail }): [string, Fate] => [row_id, { is: 'set_aside', detail }]),
   ]);
   const references: Reference[] = [];
   const referencePlaces = new Map<string, number>();
 
-  function referenceOf({ source, citation, doi, pmid }: Value): number {
+  function referenceOf({ source, citation, doi, pmid }: PkaRow): number {
     const reference = { source, citation, doi, pmid };
     const key = JSON.stringify(reference);
     if (!referencePlaces.has(key)) referencePlaces.set(key, references.push(reference) - 1);
@@ -29,22 +31,18 @@ export function measurementsFrom({ values, setAside }: Tables, entries: readonly
 
   function of(entry: Entry): Measurement[] {
     const fates = fatesIn(entry.steps);
-    const own = new Set(entry.values);
-    const all = new Set([...own, ...[...fates.keys()].flatMap((id) => valueOfRow.get(id) ?? [])]);
-    return [...all]
-      .sort((a, b) => a.pka_value - b.pka_value)
-      .map((value) => ({
-        ...pick(value, MEASUREMENT_COLUMNS),
-        fate: fates.get(value.row_id) ?? fatesAbroad.get(value.row_id) ?? { is: 'unused' },
-        reference: referenceOf(value),
-        reportedFor: own.has(value) ? undefined : (value.name ?? 'another entry'),
-      }));
+    return entry.values.map((value) => ({
+      ...pick(value, MEASUREMENT_COLUMNS),
+      fate: fates.get(value.row_id) ?? fatesAbroad.get(value.row_id) ?? { is: 'unused' },
+      reference: referenceOf(value),
+      reportedFor: entry.own.includes(value) ? undefined : (value.name ?? 'another entry'),
+    }));
   }
 
   return { of, references };
 }
 
-function fatesIn(steps: readonly FiledStep[]): Map<string, Fate> {
+function fatesIn(steps: readonly ConsensusRow[]): Map<string, Fate> {
   const fates = new Map<string, Fate>();
   for (const { step, row_ids, outlier_row_ids } of steps) {
     for (const id of row_ids) fates.set(id, { is: 'used', step });
@@ -53,6 +51,7 @@ function fatesIn(steps: readonly FiledStep[]): Map<string, Fate> {
   return fates;
 }
 
-function pick<Row, Key extends keyof Row>(row: Row, keys: readonly Key[]): Pick<Row, Key> {
-  return Object.fromEntries(keys.map((key) => [key, row[key]])) as Pick<Row, Key>;
+export function pick<Row, Key extends keyof Row>(row: Row, keys: readonly Key[]): Pick<Row, Key> {
+  // The first release's rows lack the later columns.
+  return Object.fromEntries(keys.map((key) => [key, row[key] ?? null])) as Pick<Row, Key>;
 }

@@ -1,36 +1,28 @@
 import type { CompoundRow } from '../../../contracts/tables/lists.ts';
 import { labelOf } from '../../../list-files/columns/labels.ts';
-import type { QueryEngine } from '../../query/engine.ts';
-import { sqlText } from '../../query/sql.ts';
-import type { Answer, Listing, Place, UserList } from '../model.ts';
-import { select } from '../select.ts';
-
-export type ListRow = Omit<Answer, 'match'> &
-  Pick<CompoundRow, 'row_number' | 'other_columns' | 'column_order'> & { parent_inchikey: string | null };
+import { leadsOf } from '../../lookup/leads.ts';
+import type { Match, Matcher } from '../../lookup/match.ts';
+import type { Answer, Place, Places, UserList } from '../model.ts';
 
 /** What the page carries of a user's file. A wide sheet of notes would otherwise outweigh all of PubChem's values. */
 const [MOST_COLUMNS, LONGEST_CELL] = [6, 200];
 
-export function selectListRows(engine: QueryEngine, list: string): Promise<ListRow[]> {
-  const sql = `SELECT c.row_number, c.identifier, c.status, c.cid, c.reason, s.title, s.parent_inchikey,
-  CAST(c.other_columns AS JSON) AS other_columns, CAST(c.column_order AS JSON) AS column_order
-FROM compounds c LEFT JOIN structures s ON s.cid = c.cid
-WHERE c.list = ${sqlText(list)} ORDER BY c.row_number, c.identifier, c.cid_rank`;
-  return select<ListRow>(engine, sql);
-}
-
-export function userListOf(
-  name: string,
-  rows: readonly ListRow[],
-  index: readonly Listing[],
-  parents: ReadonlyMap<string, Place>,
-): UserList {
-  const places = new Map(index.flatMap(({ cid }, place) => (cid === null ? [] : [[cid, place]])));
-  function answerOf({ identifier, status, cid, reason, title, parent_inchikey }: ListRow): Answer {
-    const [own, parent] = [places.get(cid ?? Number.NaN), parents.get(parent_inchikey ?? '')];
-    const place = own ?? parent;
-    const match: Answer['match'] = place === undefined ? null : { place, as: place === own ? 'exact' : 'parent' };
-    return { identifier, status, cid, reason, title, match };
+export function userListOf(name: string, rows: readonly CompoundRow[], matcher: Matcher, places: Places): UserList {
+  /** A compound that is linked to another's entry has a page of its own, which says so. */
+  function pageOf({ outcome, named, answer }: Match): Answer['match'] {
+    if (outcome !== 'exact' && outcome !== 'parent') return null;
+    return { place: places.get((outcome === 'exact' ? named : answer)?.cid) as Place, as: outcome };
+  }
+  function answerOf({ identifier, status, cid, reason }: CompoundRow): Answer {
+    const match = cid === null ? null : matcher.follow({ cid, ground: 'pubchem' });
+    return {
+      identifier,
+      status,
+      cid,
+      reason,
+      title: match?.named.structure?.title ?? null,
+      match: match && pageOf(match),
+    };
   }
 
   const groups = [...Map.groupBy(rows, (row) => row.row_number)];
@@ -42,7 +34,9 @@ export function userListOf(
   const substances = groups.map(([row, own], at) => {
     const cells = columns.map((header) => records[at]?.get(header)?.slice(0, LONGEST_CELL) ?? '');
     const given = own[0]?.identifier?.slice(0, LONGEST_CELL);
-    return { row, title: cells[titleAt] || given || cells.find(Boolean) || 'Empty', cells, answers: own.map(answerOf) };
+    const title = cells[titleAt] || given || cells.find(Boolean) || 'Empty';
+    const match = pageOf(matcher.match({ leads: leadsOf(own, 'pubchem') }));
+    return { row, title, cells, answers: own.map(answerOf), match };
   });
   return { name, columns, substances };
 }

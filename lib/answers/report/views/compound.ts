@@ -1,11 +1,14 @@
+import { BLOOD_PH, HIGHEST_PH } from '../../../contracts/limits.ts';
 import { kindOfSynonym, searchKey } from '../../../contracts/names/synonyms.ts';
+import { listed } from '../../../contracts/words.ts';
+import { CHARGE_UNKNOWN, isomersOf, loanOf, ownSalt, whyNoSteps } from '../../wording.ts';
 import { type Content, type Html, html, link } from '../html.ts';
 import type { Details, Listing, Reference, Step } from '../model.ts';
 import { note, nothing, remark } from '../parts.ts';
-import { COMPOUND_URL, shortName } from '../words.ts';
+import { COMPOUND_URL, pkaText, shortName } from '../words.ts';
 import { compoundLink } from './address.ts';
 import { measurementsView } from './measurements.ts';
-import { BLOOD_PH, HIGHEST_PH, hasShares } from './shares.ts';
+import { hasShares } from './shares.ts';
 import { stepsView } from './steps.ts';
 import { structureSvg } from './structure.ts';
 
@@ -29,7 +32,7 @@ export function compoundView(compound: Compound): Html {
     <div class="panels">
       <div><div class="drawing">${drawingView(compound)}</div><dl class="facts">${facts(compound)}</dl></div>
       <div>
-        <div><h3>pKa</h3>${loan(compound)}${steps.length > 0 ? stepsView(steps) : nothing(whyNoSteps(compound))}</div>
+        <div><h3>pKa</h3>${loan(compound)}${steps.length > 0 ? stepsView(steps) : nothing(noSteps(compound))}${isomersView(compound)}</div>
         ${steps.length > 0 && html`<div class="shares"><h3>Charge against pH</h3>${shares(steps)}</div>`}
       </div>
     </div>
@@ -45,21 +48,21 @@ function drawingView({ drawing, structure, title }: Compound): Html {
 }
 
 function loan({ lender, index, structure }: Compound): Content {
-  if (structure?.kind === 'salt' && !lender)
-    return note('The steps and charges are those of the parent: the compound without counter-ions or solvent.');
-  if (!lender) return null;
-  const other = compoundLink(index[lender.place] as Listing);
-  return remark(
-    lender.as === 'parent'
-      ? html`It has no steps of its own. These are the steps of ${other}, which has the same parent structure.`
-      : html`It has no steps of its own. These are the steps of ${other}, which a depositor's entry also links to.`,
-  );
+  if (lender) return remark(loanOf(lender.as, 'It', compoundLink(index[lender.place] as Listing)));
+  return structure?.kind === 'salt' && note(ownSalt('It'));
 }
 
-function whyNoSteps({ cid, measurements }: Compound): string {
-  if (measurements.length === 0) return 'No value could be read from what was reported. The texts are below.';
-  const why = cid === null ? 'PubChem links this entry to no compound' : 'none of the reported values could be used';
-  return `There is no consensus, because ${why}. The measurements are below.`;
+function isomersView({ isomers, steps, index }: Compound): Content {
+  const links = isomers
+    .map((place) => index[place] as Listing)
+    .map((one) => [compoundLink(one), one.pkas.length > 0 && `, pKa ${listed(one.pkas.map(pkaText))}`]);
+  return links.length > 0 && remark(isomersOf('It', steps.length > 0, links));
+}
+
+function noSteps({ cid, measurements }: Compound): string {
+  return measurements.length > 0
+    ? whyNoSteps(cid)
+    : 'No value could be read from what was reported. The texts are below.';
 }
 
 function facts({ cid, names, structure }: Compound): Content {
@@ -92,7 +95,7 @@ function formulaView(formula: string): Content {
 }
 
 function shares(steps: readonly Step[]): Html {
-  if (!hasShares(steps)) return nothing('There is no plot, because the charges of these steps are not known.');
+  if (!hasShares(steps)) return nothing(CHARGE_UNKNOWN);
   return html`<div class="plot"></div>
     <input type="range" aria-label="pH" min="0" max="${HIGHEST_PH}" step="0.1" value="${BLOOD_PH}">
     <output></output>`;

@@ -4,7 +4,7 @@ import type { Listing, Substance } from '../model.ts';
 import type { TableColumn } from '../parts.ts';
 import { pkaText } from '../words.ts';
 import { compoundLink, substanceAddress } from './address.ts';
-import { matchOf, OUTCOMES, outcomeOf } from './substance.ts';
+import { OUTCOMES, outcomeOf } from './substance.ts';
 
 /** A search's result, with the name that it matched where that is not the title. */
 export interface Hit<Item> {
@@ -25,7 +25,7 @@ export const COMPOUND_COLUMNS: ResultColumn<Listing>[] = [
 ];
 
 export function substanceColumns(index: readonly Listing[]): ResultColumn<Substance>[] {
-  const listingOf = (substance: Substance): Listing | undefined => index[matchOf(substance)?.place ?? -1];
+  const listingOf = (substance: Substance): Listing | undefined => index[substance.match?.place ?? -1];
   return [
     {
       header: 'Substance',

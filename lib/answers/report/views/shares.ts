@@ -1,9 +1,9 @@
+import { HIGHEST_PH } from '../../../contracts/limits.ts';
 import { type Species, speciesAt } from '../../../science/chemistry/species.ts';
+import { CHARGE_UNKNOWN, signed } from '../../wording.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Step } from '../model.ts';
-import { chargeText, percent } from '../words.ts';
-
-export const [HIGHEST_PH, BLOOD_PH] = [14, 7.4];
+import { percent, typeset } from '../words.ts';
 
 const POINTS_A_UNIT = 20;
 const [HEIGHT, TOP, BOTTOM, LEFT, RIGHT] = [230, 22, 38, 40, 10];
@@ -55,7 +55,7 @@ export function sharesPlot(steps: readonly Step[], markedPh: number, width: numb
     const middle = plateau[plateau.length >> 1]?.ph ?? 0;
     return html`<g style="color:${colourOf(charge)}"><path class="curve" stroke-dasharray="${dashes}" d="${path.join('')}"/>${
       peak >= LABELLED_FROM &&
-      html`<text class="strong" x="${x(middle)}" y="${y(peak) - 7}">${chargeText(charge)}</text>`
+      html`<text class="strong" x="${x(middle)}" y="${y(peak) - 7}">${typeset(signed(charge))}</text>`
     }</g>`;
   }
 
@@ -89,13 +89,13 @@ function gapsIn(samples: readonly Sample[]): [from: number, to: number][] {
 /** The plot's figures at one pH, the commonest form first. */
 export function sharesText(steps: readonly Step[], ph: number): Content {
   const species = speciesAt(steps, ph);
-  if (species === null) return `At pH ${ph.toFixed(1)} the known steps do not give the charge.`;
+  if (species === null) return `Charge at pH ${ph.toFixed(1)}. ${CHARGE_UNKNOWN}`;
   const forms = species
     .filter(({ fraction }) => fraction >= TRACE)
     .sort((a, b) => b.fraction - a.fraction)
     .map(({ charge, fraction }, at) => [
       at > 0 && ', ',
-      html`<b style="color:${colourOf(charge)}">${percent(Math.min(fraction, 1 - TRACE), 1)}</b> with charge\u00a0${chargeText(charge)}`,
+      html`<b style="color:${colourOf(charge)}">${percent(Math.min(fraction, 1 - TRACE), 1)}</b> with charge\u00a0${typeset(signed(charge))}`,
     ]);
   return html`At pH ${ph.toFixed(1)}: ${forms}`;
 }

@@ -1,3 +1,4 @@
+import { loanOf } from '../../wording.ts';
 import { type Content, type Html, html, link } from '../html.ts';
 import type { Answer, Listing, Substance, UserList } from '../model.ts';
 import { remark } from '../parts.ts';
@@ -18,17 +19,8 @@ export const OUTCOMES = {
 
 export type Outcome = keyof typeof OUTCOMES;
 
-/** No compound is picked for a row whose identifiers lead to several, unless all of those lead to one. */
-export function matchOf({ answers }: Substance): Answer['match'] {
-  const matches = answers.filter(({ cid }) => cid !== null).map(({ match }) => match);
-  if (new Set(matches.map((match) => match?.place)).size !== 1) return null;
-  return matches.find((match) => match?.as === 'parent') ?? matches[0] ?? null;
-}
-
-export function outcomeOf(substance: Substance): Outcome {
-  const match = matchOf(substance);
+export function outcomeOf({ match, answers }: Substance): Outcome {
   if (match) return match.as;
-  const { answers } = substance;
   if (answers.some(({ match }) => match)) return 'ambiguous';
   if (answers.some(({ cid }) => cid !== null)) return 'none';
   const unresolved = ['failed', 'not_found', 'invalid'] as const;
@@ -37,8 +29,7 @@ export function outcomeOf(substance: Substance): Outcome {
 
 const EXPLANATIONS: Record<Outcome, string | null> = {
   exact: null,
-  parent:
-    'It has no entry of its own. The values below are those of a compound with the same parent: the same structure, but for counter-ions, solvent or charge.',
+  parent: null,
   ambiguous: 'Its identifier leads to several compounds, so none was picked. Open the one that you mean.',
   none: 'PubChem knows the substance, and these tables have no value for it. It may still have a pKa.',
   not_found: 'PubChem does not know this identifier, which says nothing about its pKa. Search for it by name.',
@@ -49,8 +40,9 @@ const EXPLANATIONS: Record<Outcome, string | null> = {
 
 /** The head of a row's page, above its compound's page where it has one. */
 export function substanceView({ name, columns }: UserList, substance: Substance, index: readonly Listing[]): Html {
-  const { row, title, cells, answers } = substance;
-  const explanation = EXPLANATIONS[outcomeOf(substance)];
+  const { row, title, cells, answers, match } = substance;
+  const lender = match?.as === 'parent' && (index[match.place] as Listing);
+  const explanation = lender ? loanOf('salt', 'It', compoundLink(lender)) : EXPLANATIONS[outcomeOf(substance)];
   const found = answers
     .filter(({ status }) => status !== 'empty')
     .map((answer) => html`<p>${answerView(answer, index)}</p>`);
@@ -70,5 +62,5 @@ function answerView({ identifier, status, cid, title, reason, match }: Answer, i
   const pubchem = link(COMPOUND_URL + cid, `CID ${cid}`);
   const entry = match && compoundLink(index[match.place] as Listing);
   const name = match?.as === 'exact' ? entry : title;
-  return html`${identifier} → ${name ? html`${name} (${pubchem})` : pubchem}${match?.as === 'parent' && html`, a form of ${entry}`}${why}`;
+  return html`${identifier} → ${name ? html`${name} (${pubchem})` : pubchem}${match?.as === 'parent' && html`, with the same parent as ${entry}`}${why}`;
 }

@@ -1,20 +1,17 @@
-import { readFileSync } from 'node:fs';
-import * as XLSX from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
 import { annotate } from '../../../../lib/answers/annotate/annotate.ts';
 import { TEXT_FORMATS } from '../../../../lib/answers/annotate/text-formats.ts';
-import { writeXlsx } from '../../../../lib/answers/query/xlsx.ts';
 import { readWholeTable } from '../../../../lib/list-files/index.ts';
-import { casNumber as cas } from '../../../support/content.ts';
-import { publishedSample } from '../../../support/published.ts';
-import { scratch } from '../../../support/scratch.ts';
+import { casNumber as cas, textEntry } from '../../../support/content.ts';
+import { finderOfSample } from '../../../support/published.ts';
 
-const published = await publishedSample([
-  [cas(91), 20],
-  [cas(94), 22],
-]);
-const annotated = async (lines, ph = 7.4) =>
-  annotate(await readWholeTable(Buffer.from(lines.join('\n'))), published, ph);
+const finder = await finderOfSample({
+  answers: [
+    [cas(91), 20],
+    [cas(94), 22],
+  ],
+});
+const annotated = async (lines, ph = 7.4) => annotate(await readWholeTable(Buffer.from(lines.join('\n'))), finder, ph);
 const asText = (format, { sheet }) => [...TEXT_FORMATS[format](sheet)].join('');
 
 const ROWS = [
@@ -100,28 +97,222 @@ test("the user's columns come first and unchanged, whatever their headers", asyn
   expect(asText('csv', result)).toContain(`,007," padded ",'=1+1,x,mine,exact,1,`);
 });
 
-describe('a workbook', () => {
-  const about = { facts: [['Data from', 'a run']], meanings: [['n', 'A number']], credits: ['Somebody'] };
-  const row = ['1000-01-7', '=HYPERLINK("x")', -1.5, true, new Date('2026-03-04Z'), 'a\u001b_x0041_<b>&', null];
+describe('a row', () => {
+  async function rowOf(cells, sample = {}) {
+    const table = await readWholeTable(Buffer.from(JSON.stringify([cells])), { columns: Object.keys(cells) });
+    const result = await annotate(table, await finderOfSample(sample), 7.4);
+    return { ...JSON.parse(asText('json', result))[0], unasked: result.unasked, sources: [...result.sources] };
+  }
+  const entry = (cid, text, more) => textEntry(40, text, { LinkedRecords: { CID: [cid] }, ...more });
+  const strong = { pka_match_strength: 'strong', pka_conflict: null };
 
-  test('keeps each type, and has a frozen header with filters and a sheet of meanings', async () => {
-    using folder = scratch();
-    await writeXlsx({ headers: ['CAS', 'f', 'n', 'b', 'd', 't', 'e'], rows: [row] }, about, folder.at('a.xlsx'));
-    const bytes = readFileSync(folder.at('a.xlsx'));
-    const { Sheets, files } = XLSX.read(bytes, { bookFiles: true, cellNF: true });
-    expect([...'ABCD'].map((column) => Sheets.Data[`${column}2`].t)).toEqual(['s', 's', 'n', 'b']);
-    expect([Sheets.Data.A2.z, Sheets.Data.B2.f, Sheets.Data['!autofilter']]).toEqual([
-      '@',
-      undefined,
-      { ref: 'A1:G2' },
-    ]);
-    expect(Buffer.from(files['xl/worksheets/sheet1.xml'].content).toString()).toMatch(/<pane [^>]*state="frozen"/);
-    expect(XLSX.utils.sheet_to_csv(Sheets.About)).toMatch(/n,A number[\s\S]*a run[\s\S]*Somebody/);
-    expect((await readWholeTable(bytes)).rows[0].values).toEqual(row);
+  test('has every column filled from its compound', async () => {
+    const { unasked, ...row } = await rowOf({ CAS: cas(2) });
+    expect(row).toEqual({
+      CAS: cas(2),
+      ...{
+        pka_match: 'exact',
+        pka_cid: 2,
+        pka_name: 'Glycine',
+        pka_matched_by: 'CAS: CAS number, as a main synonym',
+        ...strong,
+      },
+      ...{
+        pka_1: 2.35,
+        pka_2: 9.78,
+        pka_acid_base: 'acidic; basic',
+        pka_charge: 0,
+        pka_charge_share: 0.996,
+        pka_complete: true,
+      },
+      pka_confidence: 'medium',
+      pka_steps: expect.stringMatching(
+        /^2\.35 ± 0\.\d\d: acid \(carboxylic acid\), charge \+1 → 0, medium confidence; 9\.78 ± .* charge 0 → -1/,
+      ),
+      ...{
+        pka_sources: 'DrugBank',
+        sources: ['DrugBank'],
+        pka_citation: 'DrugBank: 2',
+        pka_licence: 'CC BY-NC 4.0, non-commercial use only',
+        pka_notes: null,
+      },
+    });
   });
 
-  test('refuses a text that a cell cannot hold, rather than cut it', async () => {
-    const sheet = { headers: ['long'], rows: [['x'.repeat(40_000)]] };
-    await expect(writeXlsx(sheet, about, 'never.xlsx')).rejects.toThrow(/Row 1 .* "long" .* \.csv/);
+  test.each([
+    [['high', 'low'], 'low'],
+    [['medium', 'high'], 'medium'],
+    [['high', 'high'], 'high'],
+  ])('with steps of confidence %j is as sure as the least', async (levels, pka_confidence) => {
+    const change = ({ pka_consensus }) => ({
+      pka_consensus: pka_consensus.map((step) => ({ ...step, confidence: levels[step.step - 1] })),
+    });
+    expect(await rowOf({ CID: 2 }, { change })).toMatchObject({ pka_confidence });
+  });
+
+  test('cites the nearest value that has a reference, and names every source and its terms', async () => {
+    const cited = (text, reference) => ({ Reference: [reference], Value: { StringWithMarkup: [{ String: text }] } });
+    const Data = [cited('pKa 4.70', 'Far below'), cited('pKa 4.78', 'Near'), cited('pKa 4.83', 'Far above')];
+    expect(await rowOf({ CID: 1 }, { entries: [entry(1, [], { Data, SourceName: 'ChEMBL' })] })).toMatchObject({
+      pka_citation: 'ChEMBL: Near',
+      pka_sources: 'ChEMBL; DrugBank',
+      pka_licence: 'CC BY-SA 3.0; CC BY-NC 4.0, non-commercial use only',
+    });
+  });
+
+  test('has a column for each step that any row has, each with its meaning', async () => {
+    const table = await readWholeTable(Buffer.from('CID\n1\n40'));
+    const { meanings, sheet } = await annotate(
+      table,
+      await finderOfSample({ entries: [textEntry(40, 'pKa1 = 2; pKa2 = 7; pKa3 = 12')] }),
+      7.4,
+    );
+    expect(meanings.map(([name]) => name)).toEqual(sheet.headers.slice(1));
+    expect(meanings.filter(([, meaning]) => meaning.length < 20)).toEqual([]);
+    expect(Object.fromEntries(meanings).pka_3).toMatch(/^The pKa of step 3,/);
+  });
+
+  test.each([
+    [{ CID: 1 }, 'CID: CID'],
+    [{ EC: '200-001-8' }, 'EC: EC number, as a main synonym'],
+    [{ Name: 'phenol' }, "Name: name, as PubChem's title"],
+    [{ Name: 'orphan' }, 'Name: name, as a depositor gives it'],
+    [{ Name: 'sour' }, 'Name: name, as a minor synonym'],
+    [{ Name: 'x; phenol' }, 'Name: name, by one of its parts'],
+    [{ CAS: cas(70) }, 'CAS: CAS number, as PubChem resolved it'],
+    [{ SMILES: 'CO' }, 'SMILES: SMILES, by structure'],
+    [{ InChI: 'InChI=1S/CH4O/c1-2/h2H,1H3' }, 'InChI: InChI, by structure'],
+    [{ InChIKey: 'OKKJLVBELUTLKV-UHFFFAOYSA-N' }, 'InChIKey: InChIKey, by structure'],
+  ])('of %j says how it was matched', async (cells, pka_matched_by) => {
+    expect(await rowOf(cells, { answers: [[cas(70), 1]] })).toMatchObject({ pka_matched_by });
+  });
+
+  test.each([
+    [
+      "is not given another salt's name",
+      { CID: 24 },
+      { pka_match: 'parent', pka_cid: 11, pka_name: 'the same parent as Methylamine hydrochloride', ...strong },
+    ],
+    [
+      "is weak where it is only linked to another's entry",
+      { CID: 23 },
+      { pka_match: 'exact', pka_cid: 3, pka_match_strength: 'weak' },
+    ],
+    [
+      "warns of a maleate's values",
+      { CID: 27 },
+      {
+        pka_confidence: 'low',
+        pka_acid_base: 'unknown',
+        pka_charge: null,
+        pka_charge_share: null,
+        pka_notes: expect.stringMatching(/these are\. The salt's counter-ion ionises too.*part's\.$/),
+      },
+    ],
+    [
+      'says that a known compound has no value',
+      { CID: 22 },
+      { pka_name: 'Benzene', pka_match_strength: null, pka_notes: 'PubChem has no pKa value for it.' },
+    ],
+    [
+      'says so only without an isomer to name',
+      { SMILES: 'OC(=O)C=CC(=O)O' },
+      { pka_match: 'none', pka_notes: expect.stringMatching(/^This structure .*Fumaric acid.*\d\.$/) },
+    ],
+    [
+      'quotes values that give no step',
+      { CID: 9 },
+      {
+        pka_steps: null,
+        pka_notes: expect.stringMatching(/^No consensus: no reported .* Reported: "pKa 6.1 in 50% ethanol"\.$/),
+      },
+    ],
+    [
+      'has no note on an invalid cell but its fault',
+      { CAS: '50-78-3' },
+      { pka_notes: 'CAS: The check digit is wrong.', pka_matched_by: null },
+    ],
+    [
+      'has a conflict between isomers with no step in common',
+      { CAS: cas(12), Name: 'Serine' },
+      { pka_cid: 12, pka_conflict: 'Name ("Serine") points at Serine (CID 13), not L-Serine (CID 12).' },
+    ],
+    [
+      'has one between two stated isomers',
+      { CID: 6, Name: 'D-Alanine' },
+      { pka_conflict: expect.stringContaining('D-Alanine') },
+    ],
+    ['has none between a salt and its parent', { CID: 6, SMILES: 'C[C@H](N)C(=O)O.Cl' }, strong],
+    ['has none with a drawing that lacks the stereochemistry', { CID: 6, SMILES: 'CC(N)C(=O)O' }, strong],
+    ['has none with an entry that has no CID', { CID: 1, Name: 'orphan' }, strong],
+    ['has none where that entry comes first', { Name: 'orphan', CID: 1 }, { pka_name: 'ORPHAN', pka_conflict: null }],
+    [
+      'names each column that disagrees',
+      { CID: 1, SMILES: 'CCCl', Name: 'shared' },
+      {
+        pka_conflict: expect.stringMatching(
+          /^SMILES \("CCCl"\) points at the structure [A-Z-]+; Name \("shared"\) points at Glycine \(CID 2\) and Phenol \(CID 3\), not Acetic/,
+        ),
+      },
+    ],
+    [
+      'takes the stereochemistry from a later column',
+      { SMILES: 'OC(=O)C=CC(=O)O', Name: 'Maleic acid' },
+      { pka_cid: 4, ...strong },
+    ],
+    [
+      "does not take another isomer's",
+      { SMILES: 'OC[C@@H](N)C(=O)O', Name: 'L-Serine' },
+      { pka_match: 'none', pka_1: null },
+    ],
+    ['lets a later column choose among its compounds', { Name: 'shared', CID: 3 }, { pka_cid: 3, ...strong }],
+    ['but not a weak one', { Name: 'shared', CID: 23 }, { pka_match: 'ambiguous' }],
+    [
+      'nor one of another compound',
+      { Name: 'shared', CID: 1 },
+      { pka_match: 'ambiguous', pka_conflict: expect.any(String) },
+    ],
+    ['is not a mixture for a weak second number', { CAS: `${cas(3)}; ${cas(90)}` }, { pka_match: 'exact', pka_cid: 3 }],
+    [
+      'is a mixture if either part has values',
+      { CID: '22; 1' },
+      { pka_match: 'ambiguous', pka_cid: null, pka_name: null },
+    ],
+    ['has no value if neither part has', { CID: '22; 21' }, { pka_match: 'none' }],
+    [
+      'names an unknown number in its cell',
+      { CAS: `${cas(1)}; ${cas(50)}` },
+      { pka_notes: `The cell also holds ${cas(50)}, which may be another substance.` },
+    ],
+    [
+      'is strong by a title beside an unknown number',
+      { CAS: cas(50), Name: 'phenol' },
+      { ...strong, pka_notes: `Only the name matches: ${cas(50)} is not known for it.` },
+    ],
+    ['has no such note where another number matches', { CAS: cas(50), CID: 3, Name: 'phenol' }, { pka_notes: null }],
+    ['nor for an unknown name', { Name: 'phenol', Synonym: 'mystery' }, { pka_notes: null }],
+  ])('%s', async (_, cells, expected) => {
+    expect(await rowOf(cells)).toMatchObject(expected);
+  });
+
+  // A name is one request, and its structure a second. Keys go in batches, and a CID needs no asking.
+  test.each([
+    [{ Name: 'mystery' }, 1, 2],
+    [{ Name: 'shared' }, 1, 2],
+    [{ Name: 'sour' }, 1, 2],
+    [{ Name: 'phenol' }, 0, 2],
+    [{ CAS: cas(70) }, 0, 0],
+    [{ CID: 99 }, 1, 1],
+    [{ CID: 1 }, 0, 0],
+    [{ SMILES: 'CO' }, 0, 0],
+    [{ SMILES: 'CCCl' }, 0, 2],
+    [{ InChIKey: 'HRYZWHHZPQKTII-UHFFFAOYSA-N' }, 1, 2],
+    [{ InChIKey: 'UHOVQNZJYSORNB-UHFFFAOYSA-X' }, 0, 0],
+    [{ CAS: '50-78-3' }, 0, 0],
+  ])('of %j counts as %i in doubt that a list run could settle, for %i requests', async (cells, rows, requests) => {
+    expect((await rowOf(cells, { answers: [[cas(70)], ['UHOVQNZJYSORNB-UHFFFAOYSA-X', 22]] })).unasked).toEqual({
+      rows,
+      requests,
+    });
   });
 });

@@ -1,14 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { lookUp } from '../../../../lib/answers/lookup/lookup.ts';
 import { remarksOn } from '../../../../lib/answers/lookup/words.ts';
-import { Structures } from '../../../../lib/answers/published/structures.ts';
-import { TableFile } from '../../../../lib/answers/published/table-file.ts';
 import { partsOfInchi } from '../../../../lib/science/chemistry/inchi-parts.ts';
 import { loadRDKit } from '../../../../lib/science/chemistry/rdkit.ts';
 import { casNumber as cas } from '../../../support/content.ts';
-import { publishedSample } from '../../../support/published.ts';
+import { finderOfSample } from '../../../support/published.ts';
 
-const published = await publishedSample();
+const finder = await finderOfSample();
 const rdkit = await loadRDKit();
 
 function inchiOf(smiles) {
@@ -36,44 +34,50 @@ test.each([
   [keyOf('CC(=O)[O-]'), 'parent', 1, 'structure'],
   [inchiOf('CC(=O)[O-].CC(=O)[O-].[Ca+2].O'), 'parent', 1, 'structure'],
   [inchiOf('C[C@H](N)C(=O)O.Cl'), 'parent', 6, 'structure'],
-  ['NC', 'parent', 8, 'structure'],
+  ['NC', 'parent', 11, 'structure'],
   ['orphan', 'exact', null, 'depositor'],
-])('%s is an %s match for CID %s, by %s', async (text, outcome, cid, basis) => {
-  expect(await lookUp(published, text)).toMatchObject({ outcome, basis, answer: { cid } });
+])('%s is an %s match for CID %s, by %s', async (text, outcome, cid, ground) => {
+  expect(await lookUp(finder, text)).toMatchObject({ outcome, ground, answer: { cid } });
 });
 
 test.each([
   ['shared', [2, 3]],
   ['butenedioic acid', [4, 5]],
+  ['hydroxyalanine', [12, 13]],
 ])('%s fits compounds with different values, so none is picked', async (text, cids) => {
-  const { outcome, answer, others } = await lookUp(published, text);
-  expect([outcome, answer, others.map(({ cid }) => cid).sort()]).toEqual(['ambiguous', null, cids]);
+  const { outcome, answer, others } = await lookUp(finder, text);
+  expect([outcome, answer, others.map(({ named }) => named.cid).sort()]).toEqual(['ambiguous', null, cids]);
 });
 
 test('a known compound with no value is told apart from an unknown name, which gets suggestions', async () => {
-  expect(await lookUp(published, 'benzene')).toMatchObject({ outcome: 'none', basis: 'title', suggestions: [] });
-  expect(await lookUp(published, 'fumaric acd')).toMatchObject({
-    basis: null,
+  expect(await lookUp(finder, 'benzene')).toMatchObject({ outcome: 'none', ground: 'title', suggestions: [] });
+  expect(await lookUp(finder, 'fumaric acd')).toMatchObject({
+    ground: null,
     suggestions: [{ name: 'Fumaric acid' }],
   });
-  expect(await lookUp(published, 'unobtainium')).toMatchObject({ basis: null, suggestions: [] });
+  expect(await lookUp(finder, 'unobtainium')).toMatchObject({ ground: null, suggestions: [] });
 });
 
 test("a structure without its stereochemistry does not get an isomer's values, but is told of them", async () => {
-  const found = await lookUp(published, 'OC(=O)C=CC(=O)O');
+  const found = await lookUp(finder, 'OC(=O)C=CC(=O)O');
   expect([found.answer, remarksOn(found)]).toEqual([null, [expect.stringMatching(/Maleic acid .* Fumaric acid/)]]);
 });
 
 test('tables with no structures yet do not say that a structure has no value', async () => {
-  expect((await lookUp({ ...published, structures: new Structures([]) }, 'CC(=O)O')).basis).toBeNull();
+  expect((await lookUp(finderOfSample({ change: () => ({ structures: [] }) }), 'CC(=O)O')).ground).toBeNull();
 });
 
 test('a name that is also a SMILES is the name, with a word on the structure', async () => {
-  expect(await lookUp(published, 'CO')).toMatchObject({ answer: { cid: 3 }, asStructure: { cid: 10 } });
+  expect(await lookUp(finder, 'CO')).toMatchObject({
+    answer: { cid: 3 },
+    remarks: ['As a SMILES, CO would be Methanol (CID 10).'],
+  });
 });
 
 describe("PubChem's own answer", async () => {
-  const resolved = await publishedSample([[cas(90), 21], [cas(91), 20], [cas(92), 1, 20], [cas(93), 1, 22], [cas(2)]]);
+  const resolved = await finderOfSample({
+    answers: [[cas(90), 21], [cas(91), 20], [cas(92), 1, 20], [cas(93), 1, 22], [cas(2)]],
+  });
 
   test.each([
     ['outranks a synonym', cas(90), { outcome: 'none', named: { cid: 21 } }],
@@ -93,8 +97,4 @@ test.each([
   'CCCCCCCC(=O)O.C[C@H](N)CO',
 ])("the parts of %s's InChI are the InChIs of its parts", (smiles) => {
   expect(partsOfInchi(inchiOf(smiles)).sort()).toEqual([...new Set(smiles.split('.').map(inchiOf))].sort());
-});
-
-test('an empty file is damage', async () => {
-  await expect(TableFile.open({ find: async () => Buffer.alloc(0) }, 'a.gz')).rejects.toThrow(/a\.gz is damaged/);
 });

@@ -1,11 +1,12 @@
-import { mkdirSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { declaredColumns } from '../../../../lib/answers/query/columns.ts';
-import { openDuckDb } from '../../../../lib/answers/query/duckdb.ts';
 import { BadInput, Failure } from '../../../../lib/contracts/errors.ts';
+import { keys } from '../../../../lib/contracts/keys.ts';
 import { TABLE_NAMES } from '../../../../lib/contracts/tables/index.ts';
-import { engineOver, engineWith, member, scratchFolder, value, writeRows } from './tables.ts';
+import { filesOver, gzipped, objectsOf, readerOver } from '../../../support/bucket.ts';
+import { engineWith, member, scratchFolder, value } from './tables.ts';
 
 const rowsOf = async (engine, sql) => (await engine.query(sql)).rows;
 
@@ -21,11 +22,11 @@ describe('the views', () => {
     }
   });
 
+  const engineOver = (objects) => readerOver({ files: filesOver(new Map(objects)) }).engine();
+
   test('take in every file, of which some may have no rows', async () => {
-    const folder = scratchFolder();
-    const runs = Array.from({ length: 200 }, (_, n) => writeRows(join(folder, `${n}.data`), [{ requests: n }]));
-    const noRows = writeRows(join(folder, 'none.data'), []);
-    const engine = await engineOver({ runs: [noRows, ...runs], pka: [noRows] });
+    const runs = Array.from({ length: 200 }, (_, n) => [keys.table('runs', `${n}`), gzipped([{ requests: n }])]);
+    const engine = await engineOver([[keys.table('runs'), gzipped([])], ...runs, ...objectsOf({ pka: [] })]);
     expect(await rowsOf(engine, 'SELECT count(*) n, sum(requests) total FROM runs')).toEqual([
       { n: 200, total: 19900 },
     ]);
@@ -35,36 +36,41 @@ describe('the views', () => {
   test.each([0, 5, 10, 20])(
     'with a file cut to %i bytes are damaged, not empty, and the others still answer',
     async (bytes) => {
-      const path = writeRows(join(scratchFolder(), 'pka.data'), [{ cid: 1 }, { cid: 2 }]);
-      truncateSync(path, bytes);
-      const engine = await engineOver({ pka: [path] });
-      await expect(engine.query('SELECT count(*) FROM PKA')).rejects.toThrow(`${path} is damaged`);
-      expect(await rowsOf(engine, 'SELECT * FROM runs')).toEqual([]);
+      const cut = gzipped([{ cid: 1 }, { cid: 2 }]).subarray(0, bytes);
+      const engine = await engineOver([[keys.table('pka'), cut]]);
+      await expect(engine.query('SELECT count(*) FROM PKA')).rejects.toThrow(`${keys.table('pka')} is damaged`);
+      expect(await rowsOf(engine, 'SELECT count(*) AS pka FROM runs')).toEqual([{ pka: 0 }]);
     },
   );
 
-  test.each(["it's here", '"a" b', '*', '**', '?', '[x]', '{x,y}', 'a\\[x]', 'cid=7', 'größe %20'])(
-    'read the one file meant, in a folder named %s',
+  test.each(["it's here", '"a" b', '*', '?', '[x]', '{x,y}', 'a\\[x]', 'cid=7', 'größe %20'])(
+    'read their copies from a temporary folder named %s, and leave none behind',
     async (name) => {
-      const folder = scratchFolder();
-      const [path] = [name, 'x'].map((child, index) => {
-        mkdirSync(join(folder, child));
-        return writeRows(join(folder, child, 'pka.data'), [value('a', index + 1, 4)]);
-      });
-      expect(await rowsOf(await engineOver({ pka: [path] }), 'SELECT cid FROM pka')).toEqual([{ cid: 1 }]);
+      const folder = join(scratchFolder(), name);
+      mkdirSync(folder);
+      vi.stubEnv('TMPDIR', folder);
+      const engine = await engineWith({ pka: [value('a', 1, 4)] }).finally(vi.unstubAllEnvs);
+      expect(await rowsOf(engine, 'SELECT cid FROM pka')).toEqual([{ cid: 1 }]);
+      expect(readdirSync(folder)).toHaveLength(1);
+      engine.close();
+      expect(readdirSync(folder)).toEqual([]);
     },
   );
 
   test("report a damaged or missing file as a failure, not as the user's mistake", async () => {
-    const folder = scratchFolder();
-    writeFileSync(join(folder, 'pka.data'), 'this is not gzip at all');
-    const engine = await engineOver({
-      pka: [join(folder, 'pka.data')],
-      runs: [writeRows(join(folder, 'runs.data'), [{ requests: 'many' }])],
-    });
-    await expect(engine.query('SELECT * FROM pka')).rejects.toThrow(Failure);
-    await expect(engine.query('SELECT * FROM runs')).rejects.toThrow(/^A published table cannot be read/);
-    await expect(openDuckDb({ pka: [join(folder, 'gone.data')] })).rejects.toThrow(/cannot be read.*gone\.data/);
+    const engine = await engineOver([
+      [keys.table('pka'), Buffer.from('this is not gzip at all')],
+      [keys.table('rejects'), gzipped([{ cid: 'one' }])],
+    ]);
+    for (const table of ['pka', 'rejects', 'pka_consensus'])
+      await expect(engine.query(`SELECT * FROM ${table}`)).rejects.toThrow(Failure);
+  });
+
+  test('are never empty for want of being named', async () => {
+    const engine = await engineWith({ pka: [value('a', 1, 4)] });
+    await expect(engine.query("SELECT count(*) FROM query_table('pk' || 'a')")).rejects.toThrow(
+      /must name the table pka/,
+    );
   });
 });
 

@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { aboutQuery } from '../../../../lib/answers/query/about.ts';
 import { resolveSql } from '../../../../lib/answers/query/named.ts';
 import { BadInput } from '../../../../lib/contracts/errors.ts';
 import { NAMED_QUERIES } from '../../../../lib/contracts/queries.ts';
+import { pka_consensus } from '../../../../lib/contracts/tables/consensus.ts';
+import { pka } from '../../../../lib/contracts/tables/pka.ts';
+import { readerWith } from '../../../support/bucket.ts';
 import { engineWith, HSDB, IUPAC, member, value } from './tables.ts';
 import { trinoProblems } from './trino.ts';
 
@@ -58,7 +62,7 @@ const TABLES = {
 /** A query, its parameters, some of its columns, and their values in each row. */
 const CASES = [
   ['compound', { cid: '1' }, 'row_id', ['a2', 'a1']],
-  ['compound', { cid: '11' }, 'row_id pka_value', ['a1 4.76']],
+  ['compound', { cid: '11' }, 'row_id pka_value', ['a2 4.7', 'a1 4.76']],
   ['search', { name: 'ACID' }, 'row_id', ['b1', 'b2', 'a2', 'a1', 'd1']],
   ['search', { name: '%' }, 'cid name', ["null O'Acid 100%"]],
   ['pka-between', {}, 'cid step', ['2 2']],
@@ -73,6 +77,7 @@ const CASES = [
     {},
     'list row_number cid pka_value',
     [
+      'mine 2 11 4.7',
       'mine 2 11 4.76',
       'mine 3 99 null',
       'mine 3 3 2',
@@ -116,10 +121,86 @@ const CASES = [
 describe('the named queries', () => {
   test.each(CASES)('%s with %j gives its rows, and is valid Trino', async (name, params, columns, expected) => {
     const sql = resolveSql(name, params);
-    const { rows } = await (await engineWith(TABLES)).query(sql);
+    const { rows } = await readerWith(TABLES).query(name, params);
     const shown = (row) => columns.split(' ').map((column) => String(row[column]));
     expect(rows.map((row) => shown(row).join(' '))).toEqual(expected);
     expect(trinoProblems(sql)).toEqual([]);
+  });
+
+  describe('give what lookup shows', () => {
+    const standard = { pka_standard: 4.18, uncertainty: 0.05, charge: -1, confidence: 'high' };
+    const tables = {
+      pka: [
+        value('a', 1, 3.67, { name: 'Ethanedioic acid' }),
+        value('b', 1, 9, { name: 'Ethanedioic acid', clean: false }),
+      ],
+      pka_consensus: [{ ...step(1, 1, 3.67, 1, 0), ...standard, row_ids: ['a'], inchikey: 'ACID' }],
+      structures: [
+        { cid: 1, title: 'The acid', kind: 'single', inchikey: 'ACID', parent_inchikey: 'ACID' },
+        { cid: 2, title: 'Its salt', kind: 'salt', inchikey: 'SALT', parent_inchikey: 'ACID' },
+      ],
+      compounds: [member('mine', 2, 'resolved', 2)],
+    };
+    const ofSalt = { title: 'Its salt', answer_as: 'parent' };
+    const values = (more) => [
+      { pka_value: 3.67, step: 1, ...standard, ...more },
+      { pka_value: 9, pka_standard: null, ...more },
+    ];
+
+    test.each([
+      ['pka-between', { min: '4', max: '4.3' }, [{ pka_value: 3.67, title: 'The acid', ...standard }]],
+      ['pka-between', { min: '3.5', max: '4' }, []],
+      ['list-consensus', {}, [{ cid: 2, consensus_cid: 1, ...standard, ...ofSalt }]],
+      ['list-pka', {}, values(ofSalt)],
+      ['compound', { cid: '2' }, values(ofSalt)],
+      ['search', { name: 'dioic' }, values({ title: 'The acid' })],
+      ['list-summary', {}, [{ rows_with_pka: 1 }]],
+      ['training-set', {}, [{ title: 'The acid', ...standard }]],
+      ['commercial-use', {}, [{ title: 'The acid' }, { title: 'The acid' }]],
+    ])('%s with %j', async (name, params, expected) => {
+      expect((await readerWith(tables).query(name, params)).rows).toMatchObject(expected);
+    });
+
+    test('and explain each column from the table that it comes from', async () => {
+      const { engine, ...result } = await readerWith(tables).query('compound', { cid: '2' });
+      const meanings = Object.fromEntries(
+        (await aboutQuery(result, resolveSql('compound', { cid: '2' }), engine)).meanings,
+      );
+      expect([meanings.pka_value, meanings.uncertainty]).toEqual([
+        pka.columns.pka_value.doc,
+        pka_consensus.columns.uncertainty.doc,
+      ]);
+    });
+  });
+
+  test.each([
+    [
+      'compound',
+      'name pka_value temperature_C clean source text pka_label constant qualifier solvent flags citation row_id',
+    ],
+    ['search', 'cid name pka_value temperature_C clean source text row_id'],
+    ['pka-between', 'cid name step pka_value n spread sources'],
+    ['disagreements', 'cid name gap pka_a pka_b source_a source_b row_id_a row_id_b'],
+    [
+      'commercial-use',
+      'cid name pka_value temperature_C clean source license_url pka_label qualifier solvent flags text citation url row_id',
+    ],
+    [
+      'list-pka',
+      'list row_number identifier status cid pka_value name temperature_C clean source text qualifier solvent flags row_id other_columns',
+    ],
+    [
+      'list-consensus',
+      'list row_number identifier status cid pka_value name step n spread sources consensus_cid other_columns',
+    ],
+  ])('%s keeps its released columns in their places', async (name, released) => {
+    const { columns } = await (await engineWith()).query(NAMED_QUERIES.find((query) => query.name === name).sql);
+    expect(
+      columns
+        .map((column) => column.name)
+        .join(' ')
+        .startsWith(`${released} `),
+    ).toBe(true);
   });
 
   test('each have a case above', () => {
@@ -140,10 +221,8 @@ describe('the named queries', () => {
   });
 
   test('give a compound its own consensus before that of an entry which also links it', async () => {
-    const pka = [value('a', 1, 4.73, { cids: [1, 3] }), value('c', 3, 2)];
-    const { rows } = await (await engineWith({ ...TABLES, pka })).query(
-      resolveSql('list-consensus', { list: 'other' }),
-    );
+    const values = [value('a', 1, 4.73, { cids: [1, 3] }), value('c', 3, 2)];
+    const { rows } = await readerWith({ ...TABLES, pka: values }).query('list-consensus', { list: 'other' });
     expect(rows).toMatchObject([{ cid: 3, consensus_cid: 3, pka_value: 2 }]);
   });
 
@@ -179,7 +258,7 @@ describe('the named queries', () => {
     expect(await rows({ commercial_only: 'yes' })).toMatchObject([{ cid: 2 }]);
   });
 
-  test.each(['list-pka', 'list-consensus', 'list-headings', 'list-summary'])(
+  test.each(['list-pka', 'list-consensus', 'list-headings', 'list-summary', 'pka-between'])(
     '%s joins by hash, not pair by pair',
     async (name) => {
       const { rows } = await (await engineWith(TABLES)).query(`EXPLAIN ${resolveSql(name, {})}`);

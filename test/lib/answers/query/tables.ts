@@ -1,9 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
 import { openDuckDb } from '../../../../lib/answers/query/duckdb.ts';
+import { gzipped } from '../../../support/bucket.ts';
 
 export const HSDB = 'Hazardous Substances Data Bank (HSDB)';
 export const IUPAC = 'IUPAC Digitized pKa Dataset';
@@ -15,23 +15,11 @@ export function scratchFolder() {
   return folder;
 }
 
-export function writeRows(path, rows) {
-  writeFileSync(path, gzipSync(rows.map((row) => `${JSON.stringify(row)}\n`).join(''), { level: 1 }));
-  return path;
-}
-
-/** DuckDB over these files, for as long as the test lasts. */
-export async function engineOver(files) {
-  const engine = await openDuckDb(files);
+/** DuckDB over just these rows, given by table, for as long as the test lasts. */
+export async function engineWith(tables = {}) {
+  const engine = await openDuckDb(async (table) => (tables[table] ? [gzipped(tables[table])] : []));
   onTestFinished(() => engine.close());
   return engine;
-}
-
-/** The same over rows, given by table. */
-export function engineWith(tables = {}) {
-  const folder = scratchFolder();
-  const files = Object.entries(tables).map(([name, rows]) => [name, [writeRows(join(folder, `${name}.data`), rows)]]);
-  return engineOver(Object.fromEntries(files));
 }
 
 export function value(row_id, cid, pka_value, more = {}) {

@@ -8,7 +8,7 @@ import { mockClient } from 'aws-sdk-client-mock';
 import { expect, test } from 'vitest';
 import { athenaEngine } from '../../../../lib/answers/query/athena.ts';
 import { buildReport } from '../../../../lib/answers/report/index.ts';
-import { engineWith } from '../query/tables.ts';
+import { readerOver, sourceWith } from '../../../support/bucket.ts';
 import { CATALOGUE } from './compounds.ts';
 import { pacedRequests } from './fixture.ts';
 
@@ -26,7 +26,8 @@ function asAthena({ columns, rows }) {
 }
 
 test("the page is the same when every answer comes in Athena's form", async () => {
-  const local = await engineWith({ ...CATALOGUE, requests: pacedRequests('busy', 200) });
+  const source = sourceWith({ ...CATALOGUE, requests: pacedRequests('busy', 200) });
+  const local = await readerOver(source).engine();
   const athena = mockClient(AthenaClient);
   athena.on(StartQueryExecutionCommand).callsFake(({ QueryString }) => ({ QueryExecutionId: QueryString }));
   athena
@@ -38,5 +39,6 @@ test("the page is the same when every answer comes in Athena's form", async () =
   const deployed = athenaEngine(new AthenaClient({}), { workGroup: 'group', database: 'db' });
 
   const options = { generatedAt: new Date(0), list: 'stock' };
-  expect(await buildReport(deployed, options)).toBe(await buildReport(local, options));
+  const stack = { tables: readerOver(source).tables, engine: async () => deployed };
+  expect(await buildReport(stack, options)).toBe(await buildReport(readerOver(source), options));
 });

@@ -1,9 +1,10 @@
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { openDuckDb } from '../../../../lib/answers/query/duckdb.ts';
+import { Reader } from '../../../../lib/answers/reader.ts';
 import { buildReport } from '../../../../lib/answers/report/index.ts';
+import { sourceWith } from '../../../support/bucket.ts';
 import { scratch } from '../../../support/scratch.ts';
-import { value, writeRows } from '../query/tables.ts';
+import { value } from '../query/tables.ts';
 import { launchChromium, NO_BROWSER } from './chromium.ts';
 import { CATALOGUE, SYNONYM } from './compounds.ts';
 import { MARKUP } from './fixture.ts';
@@ -22,11 +23,8 @@ beforeAll(async () => {
   if (!browser) return void process.stderr.write(`The report's browser tests are skipped. ${NO_BROWSER}\n`);
 
   const many = Array.from({ length: 600 }, (_, n) => value(`r${n}`, 10_001 + n, n / 100, { name: `Filler ${n + 1}` }));
-  const tables = Object.entries({ ...CATALOGUE, pka: [...CATALOGUE.pka, ...many] });
-  const engine = await openDuckDb(
-    Object.fromEntries(tables.map(([name, rows]) => [name, [writeRows(folder.at(name), rows)]])),
-  );
-  const report = await buildReport(engine, { generatedAt: new Date(0), list: 'stock' }).finally(() => engine.close());
+  const reader = new Reader(sourceWith({ ...CATALOGUE, pka: [...CATALOGUE.pka, ...many] }));
+  const report = await buildReport(reader, { generatedAt: new Date(0), list: 'stock' }).finally(() => reader.close());
   url = pathToFileURL(folder.file('report.html', report)).href;
   page = await browser.newPage({ offline: true });
   page.on('console', (message) => events.push(message.text()));
@@ -100,7 +98,7 @@ test("a list's rows are found by the user's own words, and a salt leads to its p
   await page.press('#search', 'Enter');
   await shows('De-icer');
   expect(await texts('#opened h2')).toEqual(['De-icer', 'Acetic acid']);
-  expect((await texts('.substance .remark'))[0]).toContain('no entry of its own');
+  expect((await texts('.substance .remark'))[0]).toContain('the same parent as Acetic acid');
 
   await visit('substances', 'PubChem pKa report');
   await search('');

@@ -6,13 +6,17 @@ import { layOut } from '../../../../lib/answers/report/catalogue/layout.ts';
 import { selectSynonyms } from '../../../../lib/answers/report/catalogue/synonyms.ts';
 import { compoundView } from '../../../../lib/answers/report/views/compound.ts';
 import { sharesPlot, sharesText } from '../../../../lib/answers/report/views/shares.ts';
-import { matchOf, outcomeOf } from '../../../../lib/answers/report/views/substance.ts';
+import { outcomeOf } from '../../../../lib/answers/report/views/substance.ts';
 import { loadRDKit } from '../../../../lib/science/chemistry/rdkit.ts';
+import { readerWith } from '../../../support/bucket.ts';
 import { engineWith, value } from '../query/tables.ts';
 import { CATALOGUE } from './compounds.ts';
 import { inchiOf, inchiOfDrawing } from './read-drawing.ts';
 
-const catalogueOf = async (tables, list) => buildCatalogue(await engineWith(tables), list, () => {});
+async function catalogueOf(tables, list) {
+  const reader = readerWith(tables);
+  return buildCatalogue(await reader.tables(), await reader.engine(), list, () => {});
+}
 let made;
 const shared = () => (made ??= catalogueOf(CATALOGUE, 'stock'));
 
@@ -29,8 +33,8 @@ function pageOf({ index, references, 'details-0': details }, title) {
 describe("a compound's page", () => {
   test('gives each step in words', async () => {
     expect(pageOf(await shared(), 'Glycine')('.steps li')).toEqual([
-      'Step 1 2.35 ± 0.05 Acid: carboxylic acid high confidence Charge +1 → 0 · 1 value · 2.40 as measured',
-      'Step 2 9.77 ± 0.05 Base: primary amine high confidence Charge 0 → −1 · 2 values Includes an entry that has no CID, and was matched by its name.',
+      'Step 1 2.35 ± 0.05 acid (carboxylic acid) high confidence charge +1 → 0 · 1 value · 2.40 as measured',
+      'Step 2 9.77 ± 0.05 base (primary amine) high confidence charge 0 → −1 · 2 values Includes an entry that has no CID, and was matched by its name.',
     ]);
   });
 
@@ -38,18 +42,20 @@ describe("a compound's page", () => {
     const texts = pageOf(await shared(), 'Glycine');
     expect(texts('.measurements tbody tr')).toEqual([
       '2.35 Step 1 25 °C, I = 0.1 mol/L HSDB · A Handbook, p. 3 · DOI pKa = 2.35',
-      '9.76 Step 2 Reported for Glycocoll Conditions not stated HSDB pKa = 9.76',
-      '9.78 Step 2 Conditions not stated IUPAC · reference K12 pKa = 9.78',
-      '3.40 Outlier Too far from the other values of step 1. Conditions not stated HSDB pKa = 3.4',
-      '4.22 Set aside Probably a pKb. Conditions not stated HSDB pKa = 4.22',
-      '10.50 Not used Not in plain water; its source doubts it. methanol HSDB pKa = 10.5',
+      '9.76 Step 2 Reported for Glycocoll temperature not stated HSDB pKa = 9.76',
+      '9.78 Step 2 temperature not stated IUPAC · K12 pKa = 9.78',
+      '3.40 Outlier Too far from the other values of step 1. temperature not stated HSDB pKa = 3.4',
+      '4.22 Set aside Probably a pKb. temperature not stated HSDB pKa = 4.22',
+      '10.50 In no step Not used: not in plain water; its source doubts it. temperature not stated, in methanol HSDB pKa = 10.5',
     ]);
     expect(texts('.measurements a', (link) => link.getAttribute('href'))).toEqual(['https://doi.org/10.1000/a%23b']);
   });
 
   test('warns only where a step may be missing', async () => {
     const catalogue = await shared();
-    expect(pageOf(catalogue, 'Phenylacetic acid')('.remark b')).toEqual(['A step may be missing.']);
+    expect(pageOf(catalogue, 'Phenylacetic acid')('.remark')).toEqual([
+      expect.stringMatching(/^A step may be missing/),
+    ]);
     expect(pageOf(catalogue, 'Glycine')('.remark')).toEqual([]);
     expect(catalogue.index.filter(({ caveat }) => caveat).map(({ cid }) => cid)).toEqual([999]);
   });
@@ -57,7 +63,7 @@ describe("a compound's page", () => {
   test('says where values come from another entry, or count for one', async () => {
     const catalogue = await shared();
     expect(pageOf(catalogue, 'ACETIC ACID')('.remark, .value b')).toEqual([
-      expect.stringContaining("the steps of Acetic acid, which a depositor's entry also links to"),
+      expect.stringContaining('an entry that its depositor filed under Acetic acid'),
       '4.76',
     ]);
     expect(pageOf(catalogue, 'Glycocoll')('td a', (link) => link.getAttribute('href'))).toEqual(['#cid=750']);
@@ -65,9 +71,11 @@ describe("a compound's page", () => {
 
   test('shows data of format 1 as measured, with no plot', async () => {
     const pka = [value('a', 1, 4.7, { name: 'Ethanoic acid, glacial' }), value('b', 1, 4.8, { name: 'Acetic acid' })];
-    const pka_consensus = [{ cid: 1, step: 1, pka_value: 4.75, n: 2, row_ids: ['a', 'b'], outlier_row_ids: [] }];
+    const pka_consensus = [
+      { cid: 1, name: 'Acetic acid', step: 1, pka_value: 4.75, n: 2, row_ids: ['a', 'b'], outlier_row_ids: [] },
+    ];
     const texts = pageOf(await catalogueOf({ pka, pka_consensus }), 'Acetic acid');
-    expect(texts('.steps li')).toEqual(['Step 1 4.75 Group not known 2 values']);
+    expect(texts('.steps li')).toEqual(['Step 1 4.75 group not assigned 2 values']);
     expect(texts('.plot, .structure')).toEqual([]);
     expect(texts('section')[0]).not.toMatch(/null|undefined|NaN|zero ionic strength/);
   });
@@ -76,7 +84,7 @@ describe("a compound's page", () => {
     const { index, 'details-0': details } = await shared();
     const { steps } = details[index.findIndex(({ cid }) => cid === 999)];
     expect(sharesPlot(steps, 7, 400).markup.match(/not known/g)).toHaveLength(1);
-    expect(sharesText(steps, 9)).toBe('At pH 9.0 the known steps do not give the charge.');
+    expect(sharesText(steps, 9)).toMatch(/^Charge at pH 9.0. Not known/);
   });
 });
 
@@ -87,12 +95,19 @@ describe('a list', () => {
     expect(substances.map(outcomeOf)).toEqual(['exact', 'parent', 'ambiguous', 'none', 'invalid', 'not_found']);
   });
 
-  test("leads a salt to its parent's own values, rather than to steps that may be a counter-ion's", async () => {
-    const pka_consensus = CATALOGUE.pka_consensus
-      .filter(({ cid }) => cid !== 176)
-      .map((step) => ({ ...step, flags: ['ionisable_counter_ion'] }));
-    const { index, list } = await catalogueOf({ ...CATALOGUE, pka_consensus }, 'stock');
-    expect(index[matchOf(list.substances[1]).place]).toMatchObject({ cid: 176, pkas: [] });
+  test("leads a salt to its parent's steps, and only without those to steps that may be a counter-ion's", async () => {
+    const flagged = CATALOGUE.pka_consensus.map((step) =>
+      step.cid === 517045 ? { ...step, flags: ['ionisable_counter_ion'], confidence: 'low' } : step,
+    );
+    const shown = async (pka_consensus) => {
+      const { index, list } = await catalogueOf({ ...CATALOGUE, pka_consensus }, 'stock');
+      return index[list.substances[1].match.place];
+    };
+    expect(await shown(flagged)).toMatchObject({ cid: 176, caveat: undefined });
+    expect(await shown(flagged.filter(({ cid }) => cid !== 176))).toMatchObject({
+      cid: 517045,
+      caveat: 'low_confidence',
+    });
   });
 });
 

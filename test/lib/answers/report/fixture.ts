@@ -1,5 +1,6 @@
 import { buildReport } from '../../../../lib/answers/report/index.ts';
-import { engineWith, IUPAC, member, value } from '../query/tables.ts';
+import { readerWith } from '../../../support/bucket.ts';
+import { IUPAC, member, value } from '../query/tables.ts';
 
 export const MARKUP = `</script><img src=x onerror="document.title='ran'"><!-- & '"`;
 const START = Date.UTC(2026, 2, 1);
@@ -78,5 +79,5 @@ export const TABLES = {
 };
 
 export async function reportOf(tables, options = {}) {
-  return buildReport(await engineWith(tables), { generatedAt: new Date(START), ...options });
+  return buildReport(readerWith(tables), { generatedAt: new Date(START), ...options });
 }

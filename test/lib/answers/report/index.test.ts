@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { buildReport } from '../../../../lib/answers/report/index.ts';
 import { selectBusyBins } from '../../../../lib/answers/report/sections/busy-bins.ts';
 import { BadInput } from '../../../../lib/contracts/errors.ts';
+import { readerWith } from '../../../support/bucket.ts';
 import { engineWith, member } from '../query/tables.ts';
 import { trinoProblems } from '../query/trino.ts';
 import { MARKUP, pacedRequests, reportOf, request, TABLES } from './fixture.ts';
@@ -146,8 +147,9 @@ test('a run of 35,000 requests makes a small page, by SQL that is valid Trino an
     asked.set(sql, result);
     return result;
   };
-  const report = await buildReport({ query }, { generatedAt: new Date(0) });
-  await buildReport({ query }, { generatedAt: new Date(0), runId: "it's quiet", list: 'mine' });
+  const reader = { tables: readerWith(TABLES).tables, engine: async () => ({ query }) };
+  const report = await buildReport(reader, { generatedAt: new Date(0) });
+  await buildReport(reader, { generatedAt: new Date(0), runId: "it's quiet", list: 'mine' });
 
   expect(report).toContain('Busy share of each of 5 slots over 1 h 56 min');
   expect(report).toContain('Close-up from the middle of the run');

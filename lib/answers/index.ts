@@ -1,0 +1,82 @@
+// The entry of `pubchem-pka/data`.
+import { z } from 'zod';
+import { BadInput, Failure } from '../contracts/errors.ts';
+import { parsed } from '../contracts/input.ts';
+import { BLOOD_PH, HIGHEST_PH, MOST_IONIC_STRENGTH } from '../contracts/limits.ts';
+import { IDENTIFIER_KINDS } from '../contracts/tables/lists.ts';
+import { readWholeTable } from '../list-files/index.ts';
+import { annotate } from './annotate/annotate.ts';
+import { TEXT_FORMATS } from './annotate/text-formats.ts';
+import { Finder } from './lookup/identify.ts';
+import { answerOf, lookUp } from './lookup/lookup.ts';
+import { Reader, type Source } from './reader.ts';
+import { DEFAULT_FOLDER, folderSource } from './sources/folder.ts';
+import type { Data, OpenOptions } from './types.ts';
+
+export { BadInput, Failure } from '../contracts/errors.ts';
+export type { ConsensusRow, SetAsideRow } from '../contracts/tables/consensus.ts';
+export type { PkaRow } from '../contracts/tables/pka.ts';
+export type { StructureRow } from '../contracts/tables/structures.ts';
+export type { AnnotatedRow, AnnotateOptions, Answer, Conditions, Data, OpenOptions } from './types.ts';
+
+// An option that is not known is refused: one that was ignored would give a number for other conditions.
+const text = z.string().min(1).optional();
+const ph = z.number().min(0).max(HIGHEST_PH).optional();
+const OPEN = z
+  .strictObject({ dataDir: text, stack: text, profile: text, region: text, aws: z.looseObject({}).optional() })
+  .refine(({ dataDir, stack }) => !(dataDir && stack), 'takes dataDir or stack, not both')
+  .refine(({ stack, profile, region, aws }) => stack || !(profile || region || aws), 'has settings that need a stack');
+const CONDITIONS = z
+  .strictObject({ ph, ionicStrength: z.number().min(0).max(MOST_IONIC_STRENGTH).optional() })
+  .refine(({ ph, ionicStrength }) => ph !== undefined || ionicStrength === undefined, 'needs ph for ionicStrength');
+const ANNOTATE = z.strictObject({
+  ph,
+  columns: z.array(z.string()).optional(),
+  kind: z.enum(IDENTIFIER_KINDS).optional(),
+});
+const IDENTIFIER = z.union([z.string(), z.number()], 'must be a text or a number');
+const ROWS = z.array(z.looseObject({}));
+
+/** Reads the tables of a data folder or a deployed stack, once. It asks PubChem nothing. */
+export async function open(options: OpenOptions = {}): Promise<Data> {
+  const source = await sourceOf(parsed(OPEN, options, "open's argument"));
+  const reader = new Reader(source);
+  let finder: Finder | null = new Finder(await reader.published(), { many: true });
+  // Builds the indexes now, so that no caller's look-up waits for them.
+  await lookUp(finder, 'a name that no compound has');
+  const opened = (): Finder => {
+    if (!finder) throw new Failure('The data has been closed.');
+    return finder;
+  };
+
+  return {
+    sample: source.sample,
+    async lookup(identifier, conditions = {}) {
+      const checked = parsed(CONDITIONS, conditions, "lookup's second argument");
+      return answerOf(await lookUp(opened(), String(parsed(IDENTIFIER, identifier, 'The identifier'))), checked);
+    },
+    async annotate(rows, given = {}) {
+      const { ph = BLOOD_PH, ...reading } = parsed(ANNOTATE, given, "annotate's second argument");
+      if (parsed(ROWS, rows, "annotate's first argument").length === 0) return [];
+      const table = await readWholeTable(Buffer.from(JSON.stringify(rows)), reading);
+      const { sheet } = await annotate(table, opened(), ph);
+      return Array.from(TEXT_FORMATS.jsonl(sheet), (line) => JSON.parse(line));
+    },
+    async query<Row>(nameOrSql: string, params = {}) {
+      opened();
+      const texts = Object.fromEntries(Object.entries(params).map(([name, value]) => [name, String(value)]));
+      return (await reader.query(parsed(z.string(), nameOrSql, 'The query'), texts)).rows as Row[];
+    },
+    async close() {
+      finder = null;
+      reader.close();
+    },
+  };
+}
+
+async function sourceOf({ dataDir = DEFAULT_FOLDER, stack, profile, region, aws }: OpenOptions): Promise<Source> {
+  const config = { ...aws, ...(profile && { profile }), ...(region && { region }) };
+  const source = stack ? await (await import('./sources/stack.ts')).stackSource(stack, config) : folderSource(dataDir);
+  if (!source) throw new BadInput(`There is no data in ${dataDir} yet; fetch it with "pka run".`);
+  return source;
+}

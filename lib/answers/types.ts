@@ -1,0 +1,89 @@
+// What a program sees of `pubchem-pka/data`. These types need neither Node's nor AWS's.
+import type { ConsensusRow, SetAsideRow } from '../contracts/tables/consensus.ts';
+import type { IdentifierKind } from '../contracts/tables/lists.ts';
+import type { PkaRow } from '../contracts/tables/pka.ts';
+import type { StructureRow } from '../contracts/tables/structures.ts';
+import type { Species } from '../science/chemistry/species.ts';
+import type { Cell } from './query/engine.ts';
+
+export interface OpenOptions {
+  /** By default `./.pka`. */
+  dataDir?: string | undefined;
+  /** A deployed stack's name, in place of a folder. */
+  stack?: string | undefined;
+  profile?: string | undefined;
+  region?: string | undefined;
+  /** Any other settings for the AWS SDK's clients, such as `credentials`, or a `requestHandler` with a proxy. */
+  aws?: object | undefined;
+}
+
+export interface Conditions {
+  /** From 0 to 14. With it, the answer has `species`. */
+  ph?: number | undefined;
+  /** In mol/L, up to 1. */
+  ionicStrength?: number | undefined;
+}
+
+export interface Suggestion {
+  name: string;
+  cid: number | null;
+}
+
+export interface Answer {
+  /** `none` is a known compound with no value. `unknown` is an identifier that says nothing about the pKa. */
+  match: 'exact' | 'parent' | 'ambiguous' | 'none' | 'unknown';
+  /** The compound whose values these are, or the known compound that has none. */
+  cid: number | null;
+  name: string | null;
+  /** The steps, from the lowest. Those of every candidate where the match is ambiguous. */
+  consensus: ConsensusRow[];
+  values: PkaRow[];
+  set_aside: SetAsideRow[];
+  structure: StructureRow | null;
+  /** What an ambiguous identifier fits, and stereoisomers that have other values. */
+  candidates: Suggestion[];
+  /** Names that an unknown one may be a misspelling of. */
+  suggestions: Suggestion[];
+  /** Null where the charge cannot be known. */
+  species?: Species[] | null;
+  /** Sentences that a reader should not miss. */
+  notes: string[];
+}
+
+export interface AnnotateOptions {
+  /** For the main charge. By default 7.4. */
+  ph?: number | undefined;
+  /** The keys that hold identifiers, in the order in which to try them. By default they are recognised. */
+  columns?: string[] | undefined;
+  /** What the first of those holds, where that is in doubt. */
+  kind?: IdentifierKind | undefined;
+}
+
+/** A row's own cells, and then the columns of docs/spreadsheets.md. */
+export interface AnnotatedRow {
+  [column: string]: string | number | boolean | null;
+  [step: `pka_${number}`]: number | null;
+  pka_match: 'exact' | 'parent' | 'ambiguous' | 'none' | 'invalid' | 'empty';
+  pka_cid: number | null;
+  pka_name: string | null;
+  pka_match_strength: 'strong' | 'weak' | null;
+  pka_charge: number | null;
+  pka_confidence: ConsensusRow['confidence'];
+  pka_notes: string | null;
+}
+
+/** One run's tables. To see a later run's, open them again. */
+export interface Data {
+  /** True for the demo's sample, which is not PubChem's data. */
+  readonly sample: boolean;
+  /** As `pka lookup --json`. Throws `BadInput` for a text that is no identifier. */
+  lookup(identifier: string | number, conditions?: Conditions): Promise<Answer>;
+  /** As `pka annotate`'s JSON: one row for each given, in order. */
+  annotate(rows: readonly object[], options?: AnnotateOptions): Promise<AnnotatedRow[]>;
+  /** As `pka query --json`: SQL, or a named query with its parameters. On a stack it runs in Athena. */
+  query<Row = Record<string, Cell>>(
+    nameOrSql: string,
+    params?: Record<string, string | number | boolean>,
+  ): Promise<Row[]>;
+  close(): Promise<void>;
+}

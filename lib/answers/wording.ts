@@ -1,0 +1,109 @@
+// Every sentence about a step or a value, for `lookup`, `annotate` and the report's page alike.
+import { CONSENSUS_FLAGS, type ConsensusFlag, type ConsensusRow, stepValue } from '../contracts/tables/consensus.ts';
+import type { PkaRow } from '../contracts/tables/pka.ts';
+import { FLAGS, type Flag } from '../science/parser/values/flags.ts';
+
+/** Steps of the first release have only `pka_value`, and lack the other columns altogether. */
+type Step = Pick<
+  ConsensusRow,
+  'pka_value' | 'pka_standard' | 'uncertainty' | 'acid_base' | 'site' | 'charge' | 'confidence' | 'flags'
+>;
+
+export function signed(charge: number): string {
+  return charge > 0 ? `+${charge}` : String(charge);
+}
+
+/** "4.76 ± 0.02". */
+export function pkaOf(step: Step): string {
+  const value = stepValue(step).toFixed(2);
+  return typeof step.uncertainty === 'number' ? `${value} ± ${Math.max(0.01, step.uncertainty).toFixed(2)}` : value;
+}
+
+export function scaleOf([first]: readonly Step[]): string {
+  return typeof first?.pka_standard === 'number' ? 'pKa at 25 °C and zero ionic strength' : 'pKa as measured';
+}
+
+/** "acid (carboxylic acid)", "charge 0 → -1" and "high confidence". */
+export function meaningOf({ acid_base, site, charge, confidence }: Step): [string, string | null, string | null] {
+  const kind = acid_base ? { acidic: 'acid', basic: 'base' }[acid_base] : 'group not assigned';
+  return [
+    site ? `${kind} (${site})` : kind,
+    typeof charge === 'number' ? `charge ${signed(charge)} → ${signed(charge - 1)}` : null,
+    confidence ? `${confidence} confidence` : null,
+  ];
+}
+
+export function describe(step: Step): string {
+  return meaningOf(step).filter(Boolean).join(', ');
+}
+
+export function cautionsOf({ flags }: Pick<Step, 'flags'>): string[] {
+  return (flags ?? []).map((flag) => CONSENSUS_FLAGS[flag as ConsensusFlag] ?? flag);
+}
+
+export const INCOMPLETE =
+  'A step may be missing: a group that should ionise between pH 2 and 12 has no reported value, so the charge may be wrong.';
+
+export const CHARGE_UNKNOWN = 'Not known: it needs a step, or the charge of a step, that we do not have.';
+
+export function whyNoSteps(cid: number | null): string {
+  const why = cid === null ? 'the entry has no CID' : 'no reported value is a plain measurement in water that fits';
+  return `No consensus: ${why}.`;
+}
+
+/** Whose values a compound is given: its parent's, another salt's, or those filed under another CID of its entry. */
+export type Loan = 'parent' | 'salt' | 'entry';
+
+/** In pieces, so that a name can be a link. */
+export function loanOf<Name>(loan: Loan, it: string, lender: Name): (string | Name)[] {
+  if (loan === 'entry')
+    return [`${it}, or its parent, is linked to an entry that its depositor filed under `, lender, '.'];
+  const relation = loan === 'parent' ? 'is a salt, hydrate or other form of' : 'has the same parent as';
+  return [`${it} ${relation} `, lender, ', whose values these are.'];
+}
+
+export function ownSalt(it: string, parentSmiles?: string | null): string {
+  return `${it} is a salt, hydrate or charged form: the steps are those of its parent${parentSmiles ? `, ${parentSmiles}` : ''}.`;
+}
+
+export function isomersOf<Name>(it: string, hasSteps: boolean, isomers: readonly Name[]): (string | Name)[] {
+  const start = hasSteps
+    ? 'A stereoisomer or labelled form has other steps'
+    : `${it} has no steps, but a stereoisomer or labelled form has values`;
+  return [start, ...isomers.flatMap((isomer, at) => [at === 0 ? ': ' : '; ', isomer]), '.'];
+}
+
+/** What goes before a value on the pKa scale. A bound on a pKb or a Ka is the opposite bound on the pKa. */
+export function relationOf({ qualifier, constant }: Pick<PkaRow, 'qualifier' | 'constant'>): string {
+  const turned = ['pKb', 'Ka', 'K'].includes(constant);
+  return { '=': '', '~': '~', range: '~', '<': turned ? '>' : '<', '>': turned ? '<' : '>' }[qualifier];
+}
+
+export function conditionsOf(
+  value: Pick<PkaRow, 'temperature_C' | 'ionic_strength' | 'solvent' | 'form' | 'flags'>,
+): string {
+  const { temperature_C: degrees, ionic_strength, solvent, form, flags } = value;
+  const temperature = `${degrees} °C${flags.includes('assumed_temperature') ? ' (assumed)' : ''}`;
+  const stated = [ionic_strength !== null && `I = ${ionic_strength} mol/L`, solvent && `in ${solvent}`, form];
+  return [degrees === null ? 'temperature not stated' : temperature, ...stated.filter(Boolean)].join(', ');
+}
+
+export function outlierOf(step: number): string {
+  return `Too far from the other values of step ${step}.`;
+}
+
+/** Null for a clean value. */
+export function whyUnused(
+  value: Pick<PkaRow, 'clean' | 'qualifier' | 'nonaqueous' | 'estimated' | 'flags'>,
+): string | null {
+  const { clean, qualifier, nonaqueous, estimated, flags } = value;
+  const doubts = [
+    { '=': null, '~': 'approximate', '<': 'only a bound', '>': 'only a bound', range: 'the middle of a range' }[
+      qualifier
+    ],
+    nonaqueous && 'not in plain water',
+    estimated && 'estimated, not measured',
+    ...flags.map((flag) => (Object.hasOwn(FLAGS, flag) ? FLAGS[flag as Flag] : flag)),
+  ];
+  return clean ? null : `Not used: ${doubts.filter(Boolean).join('; ')}.`;
+}
