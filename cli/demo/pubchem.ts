@@ -75,7 +75,8 @@ export function replyTo({ url, form }: Asked, content: Content): Served {
   const asked = form.get('cid')?.split(',').map(Number);
   if (asked && url.pathname.includes('/synonyms/')) {
     const Information = asked.map((CID) => ({ CID, Synonym: content.compound(CID)?.synonyms }));
-    return json({ InformationList: { Information } });
+    const hasAny = Information.some(({ Synonym }) => Synonym?.length);
+    return hasAny ? json({ InformationList: { Information } }) : fault(404, 'PUGREST.NotFound');
   }
   if (url.pathname.includes('/property/')) {
     const byKey = (InChIKey: string): object[] =>

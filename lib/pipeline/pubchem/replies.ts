@@ -1,4 +1,5 @@
 import { messageOf } from '../../contracts/errors.ts';
+import { BATCH_SIZES } from '../../contracts/limits.ts';
 import { FEW, readCidsByKey, readProperties, readSynonyms } from './batch-shapes.ts';
 import type { Request } from './requests.ts';
 import {
@@ -70,10 +71,8 @@ export function judge(request: Request, exchange: Exchange): Verdict {
 
   const fault = faultOf(body);
   if (fault) {
-    const notFound = fault.code.endsWith('.NotFound');
-    if (notFound && status === 404 && canBeUnknown(request)) {
-      return { outcome: 'not_found', answer: null, body };
-    }
+    const notFound = status === 404 && fault.code.endsWith('.NotFound');
+    if (notFound && canBeUnknown(request)) return { outcome: 'not_found', answer: null, body };
     const final = /\.(BadRequest|NotAllowed|Unimplemented)$|^SDQ$/.test(fault.code);
     return failed(final ? 'refused' : 'retry', `HTTP ${status}, ${fault.code}: ${fault.message}`);
   }
@@ -88,7 +87,9 @@ export function judge(request: Request, exchange: Exchange): Verdict {
 }
 
 function canBeUnknown(request: Request): boolean {
-  if (request.kind === 'properties' || request.kind === 'synonyms') return request.ids.length < FEW;
+  // The heading's one or two dozen compounds with no synonyms fall due together, but are too few to fill a batch.
+  if (request.kind === 'synonyms') return request.ids.length < BATCH_SIZES.synonyms;
+  if (request.kind === 'properties') return request.ids.length < FEW;
   return ['name', 'inchikey', 'inchikeys', 'index'].includes(request.kind);
 }
 
