@@ -22,7 +22,7 @@ export function grantsOf(storage: Storage): Record<FunctionName, PolicyStatement
     ],
     fetcher: [
       ...read(raw, [RAW.work]),
-      write(raw, [RAW.work, RAW.harvests, RAW.replies, RAW.compounds]),
+      write(raw, [RAW.work, RAW.harvests, RAW.compounds]),
       allow(['dynamodb:BatchWriteItem'], [cache.tableArn]),
       shareControl,
       // These calls name a token, not a resource.

@@ -13,7 +13,7 @@ export const RAW = {
   lists: `${root}/lists/`,
   /** Structures and synonyms as PubChem sent them, and what was made of them. They never expire either. */
   compounds: `${root}/compounds/`,
-  /** Raw replies to look-ups. Their answers are cached in DynamoDB. */
+  /** Nothing writes or reads here. It is named only so that the replies which earlier releases left still expire. */
   replies: `${root}/replies/`,
   /** A run's plan and ledgers. */
   work: `${root}/work/`,
@@ -49,7 +49,6 @@ export const keys = {
   incoming: (digest: string): string => `${RESULTS.incoming}${digest}.jsonl.gz`,
   nameIndex: `${RESULTS.index}names.jsonl.gz`,
   list: (name: string): string => `${RAW.lists}${name}.jsonl.gz`,
-  replies: (runId: string, part: string): string => `${RAW.replies}${runId}/${part}.jsonl.gz`,
   runState: (runId: string, step: number): string => `${RAW.work}${runId}/state-${step}.json.gz`,
   round: (runId: string, step: number): string => `${RAW.work}${runId}/round-${step}.json.gz`,
   /** With fewer arguments: the folder of a round's ledgers, or of a run's. */

@@ -80,6 +80,13 @@ describe('the fetcher', () => {
     expect(printed).toContainEqual(expect.objectContaining({ Requests: 1, Refusals: 0 }));
   });
 
+  test("keeps a look-up's answer in the cache, and only its ledger in the bucket", async () => {
+    store(keys.round('run', 1), { realm: 'loopback', rate: 1000, chunks: [[{ kind: 'name', text: 'water' }]] });
+    await call('fetcher', message);
+    expect(inputs(dynamo, BatchWriteItemCommand)).toMatchObject([{ RequestItems: { cacheTable: [{}] } }]);
+    expect(inputs(s3, PutObjectCommand)).toMatchObject([{ Key: expect.stringContaining(keys.ledgers('run', 1, 0)) }]);
+  });
+
   test('does not ask again when a message is delivered again', async () => {
     round();
     await call('fetcher', message);

@@ -9,14 +9,13 @@ import type { Cached } from '../../store/cache.ts';
 import type { Context } from '../context.ts';
 import type { Ledger } from '../ledger.ts';
 
-/** Stores what one invocation of the fetcher gets: raw replies in S3, answers in the cache, and then its ledger. */
+/** Stores what one fetcher gets: answers to look-ups in the cache, other replies in S3, and then its ledger. */
 export class Recorder {
   readonly #context: Context;
   readonly #message: FetchMessage;
   readonly #realm: string;
   readonly #invocation: string;
   readonly #ledger: Ledger = { attempts: [], results: [], reached: false };
-  #replies: { question: Request; at: number; body: string }[] = [];
   #answers: (Cached & { question: Question })[] = [];
   #savedAttempts = 0;
 
@@ -40,12 +39,10 @@ export class Recorder {
       const { detail: cause, outcome, tooLarge } = verdict;
       results.push({ request, failure: { cause, final: outcome === 'refused' || tooLarge === true, tooLarge } });
     } else if (isQuestion(request)) {
-      this.#replies.push({ question: request, at, body: verdict.body });
       this.#answers.push({ question: request, at, answer: verdict.answer });
       results.push({ request });
     } else if (request.kind === 'inchikeys') {
       const found = new Map((verdict.answer as Answers['inchikeys'] | null)?.cidsByKey);
-      this.#replies.push({ question: request, at, body: verdict.body });
       for (const text of request.ids) {
         const cids = found.get(text);
         this.#answers.push({ question: { kind: 'inchikey', text }, at, answer: cids ? { cids } : null });
@@ -70,12 +67,8 @@ export class Recorder {
     const attempts = this.#ledger.attempts.slice(this.#savedAttempts);
     if (attempts.length === 0) return;
 
-    if (this.#replies.length > 0) {
-      await raw.putLines(keys.replies(runId, `${this.#invocation}-${this.#savedAttempts}`), this.#replies);
-      await cache.put(this.#realm, this.#answers);
-    }
+    await cache.put(this.#realm, this.#answers);
     await raw.putJson(`${keys.ledgers(runId, step, chunk)}${this.#invocation}.json.gz`, this.#ledger);
-    this.#replies = [];
     this.#answers = [];
     this.#savedAttempts += attempts.length;
     measure({ Requests: attempts.length, Refusals: attempts.filter(({ outcome }) => outcome === 'blocked').length });
