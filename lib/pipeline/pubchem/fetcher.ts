@@ -2,12 +2,13 @@ import { MINUTE } from '../../contracts/limits.ts';
 import type { RequestRow } from '../../contracts/tables/runs.ts';
 import type { Halt } from './gate.ts';
 import { backoffMs } from './pace.ts';
-import { judge, throttlingHeader, type Verdict } from './replies.ts';
+import { judge, type ReplyVerdict, throttlingHeader } from './replies.ts';
 import { describe, type Request, rephrase, toHttp } from './requests.ts';
 import { Slot, type SlotOptions, type Stop } from './slot.ts';
 import { readThrottling, retryAfterMs } from './throttling.ts';
 import type { Exchange, Transport } from './transport.ts';
 
+// These three were chosen by hand.
 /** Attempts before a request is set aside, so that it does not hold up the rest. The planner comes back to it. */
 const ATTEMPTS = 3;
 /** So many failed attempts in a row, over several requests, are no longer one request's fault. */
@@ -22,9 +23,9 @@ export type Attempt = Omit<RequestRow, 'run_id'>;
 export interface FetchOptions extends SlotOptions {
   transport: Transport;
   random: () => number;
-  onAttempt: (attempt: Attempt, verdict: Verdict) => void;
+  onAttempt: (attempt: Attempt, verdict: ReplyVerdict) => void;
   /** Gets the last verdict on each request that this invocation is done with. */
-  onSettled: (request: Request, verdict: Verdict) => Promise<void>;
+  onSettled: (request: Request, verdict: ReplyVerdict) => Promise<void>;
 }
 
 /** Sends requests one after another from one slot. Gives null if it got through them, or else why it stopped. */
@@ -79,7 +80,7 @@ async function send(request: Request, slot: Slot, transport: Transport): Promise
   }
 }
 
-function haltFor(verdict: Verdict, exchange: Exchange, outOfPatience: boolean): Halt | null {
+function haltFor(verdict: ReplyVerdict, exchange: Exchange, outOfPatience: boolean): Halt | null {
   const { headers, endedAt } = exchange;
   const waitMs = 'waitMs' in verdict ? verdict.waitMs : retryAfterMs(headers['retry-after'], endedAt);
   const halt = (kind: Halt['kind'], cause: string): Halt => ({ kind, cause, notBefore: endedAt + waitMs });
@@ -89,7 +90,7 @@ function haltFor(verdict: Verdict, exchange: Exchange, outOfPatience: boolean): 
   return failing ? halt('outage', verdict.detail) : null;
 }
 
-function observed(exchange: Exchange, verdict: Verdict): Omit<Attempt, 'kind' | 'subject' | 'attempt' | 'slot'> {
+function observed(exchange: Exchange, verdict: ReplyVerdict): Omit<Attempt, 'kind' | 'subject' | 'attempt' | 'slot'> {
   return {
     started_at: new Date(exchange.startedAt).toISOString(),
     start_ms: exchange.startedAt,

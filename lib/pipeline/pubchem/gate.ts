@@ -26,7 +26,7 @@ export interface GateState {
 /** What a slot has to tell the others. */
 export interface News {
   slowdown?: Slowdown;
-  /** Requests settled since its last word, for the progress bar. */
+  /** Requests settled since the slot last wrote to the gate, for the progress bar. */
   settled?: number;
 }
 

@@ -1,10 +1,15 @@
 import { PUBCHEM_LIMITS, SECOND, SLOTS } from '../../contracts/limits.ts';
 import type { Throttling } from './throttling.ts';
 
+// Only PUBCHEM_LIMITS are PubChem's own. The other numbers here were chosen by hand, and not measured against PubChem.
+
 /** Past the server's own time-out, so that a request which we give up on is no longer running there. */
 export const REQUEST_TIMEOUT_MS = PUBCHEM_LIMITS.requestMs + 2 * SECOND;
 
-/** 25 ms in a second: room for one request to travel faster than the one before it. */
+/**
+ * 25 ms in a second: room for one request to travel faster than the one before it. It covers what the `simulation`
+ * benchmark assumes, 20 ms of jitter and clocks 4 ms apart. With no margin, that puts a sixth request into a second.
+ */
 const MARGIN = 0.025;
 
 export interface Pace {
@@ -37,6 +42,7 @@ export interface Slowdown {
 
 export const FULL_SPEED: Slowdown = { factor: 1, at: 0 };
 
+/** PubChem sets the colours: Yellow from half of a limit, Red from three quarters. How much to slow down is our choice. */
 export const SLOWDOWN_FACTORS: Record<Throttling['ours'], number> = { green: 1, yellow: 2, red: 4 };
 
 /** Half of PubChem's one-minute window, so that the meters show the effect before we are back at speed. */

@@ -30,9 +30,9 @@ export interface Answers {
 
 export type Answer = Answers[keyof Answers];
 
-export type Verdict =
+export type ReplyVerdict =
   | { outcome: 'ok' | 'not_found'; answer: Answer | null; body: string }
-  /** `retry` may pass; `refused` is PubChem's final word on this request; `blocked` concerns every request. */
+  /** `retry` may work next time; `refused` is PubChem's final word on this request; `blocked` concerns every request. */
   | {
       outcome: 'retry' | 'refused' | 'blocked';
       detail: string;
@@ -50,11 +50,11 @@ export function throttlingHeader({ headers }: Exchange): string | null {
 }
 
 /** Only a whole reply of the right shape is data, and only PubChem's own NotFound fault is "not found". */
-export function judge(request: Request, exchange: Exchange): Verdict {
+export function judge(request: Request, exchange: Exchange): ReplyVerdict {
   const { status, headers, body } = exchange;
   const throttling = readThrottling(throttlingHeader(exchange));
   const waitMs = Math.max(retryAfterMs(headers['retry-after'], exchange.endedAt), throttling.remainingMs);
-  const failed = (outcome: 'retry' | 'refused' | 'blocked', detail: string, unreachable = false): Verdict => ({
+  const failed = (outcome: 'retry' | 'refused' | 'blocked', detail: string, unreachable = false): ReplyVerdict => ({
     outcome,
     detail: detail.slice(0, 200),
     waitMs,

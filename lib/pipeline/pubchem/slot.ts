@@ -26,11 +26,12 @@ export interface SlotOptions {
 /** Why an invocation must send no more. */
 export type Stop = 'halted' | 'unwanted' | 'deadline' | 'slot-lost';
 
-/** The gate is consulted this long before a request is due: early enough to cost no time, late enough to be news. */
+// These four were chosen by hand. The limits do not rest on their values, since each lease allows for PERMIT_MS.
+/** The gate is consulted this long before a request is due: in time not to delay it, but late, to see a new halt. */
 const LEAD_MS = 150;
 /** Within this time of one consultation there is no other, which only matters at a stand-in's rates. */
 const FRESH_MS = 400;
-/** A consultation permits requests for this long. */
+/** A request may start until this long after the gate was asked. Any later, and the gate is asked again. */
 const PERMIT_MS = SECOND;
 /** A long wait is taken in naps, so that a stop or a halt is noticed. */
 const NAP_MS = SECOND;
@@ -39,7 +40,7 @@ const NAP_MS = SECOND;
  * The right to send to PubChem. Whoever holds a slot calls `turn` before every request and `sent` after it.
  *
  * Before each request the lease is extended to the latest time at which that request could end. So if the holder is
- * killed, its heir can neither follow the request too closely nor overlap it. docs/operating/pacing.md has the whole argument.
+ * killed, the next can neither follow the request too closely nor overlap it. See docs/operating/pacing.md.
  */
 export class Slot {
   readonly number: number;
@@ -124,6 +125,7 @@ export class Slot {
     await this.#options.gate.swap(this.number, this.#lease, { owner: null, freeAt: this.#dueAt }, this.#news);
   }
 
+  /** Renews the lease, and learns of a halt or a slowdown. */
   async #consult(): Promise<Stop | null> {
     const { gate, clock, pace, owner, wanted } = this.#options;
     const now = clock.now();

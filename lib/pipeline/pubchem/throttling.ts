@@ -28,7 +28,7 @@ export function readThrottling(header: string | null): Throttling {
   };
 }
 
-/** `Retry-After` is a number of seconds or a date. */
+/** `Retry-After` is a number of seconds or a date. The cap of a day is ours. */
 export function retryAfterMs(header: string | undefined, now: number): number {
   if (!header) return 0;
   const ms = /^\s*\d+(\.\d+)?\s*$/.test(header) ? Number(header) * SECOND : Date.parse(header) - now;

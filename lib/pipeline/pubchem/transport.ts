@@ -38,9 +38,9 @@ const CLOSED = new Set(['ECONNRESET', 'EPIPE']);
 /** What a proxy answers in the server's place. PubChem's own replies are told apart by their meters. */
 const PROXY_REFUSALS = new Set([403, 407, 502]);
 
-/** A slot at full speed rests for less than this, so a connection that breaks sooner broke in use. */
+/** About the longest that a slot rests at full speed, so a connection that breaks sooner broke in use. */
 const IDLE_MS = SECOND;
-/** Lambda and firewalls forget idle connections without a word, and a request sent on one would wait out its time. */
+/** Chosen by hand. Lambda and firewalls drop idle connections silently, and a request sent on one would time out. */
 const LONGEST_IDLE_MS = 8 * SECOND;
 
 export interface TransportOptions {

@@ -30,7 +30,7 @@ export class DynamoGate implements Gate {
   }
 
   async swap(slot: number, expected: Lease | undefined, next: Lease, news: News = {}): Promise<GateState | null> {
-    // A lease is its holder's whatever its time: the SDK may repeat a write whose reply was lost.
+    // The holder may replace its own lease even if that is not as expected: the SDK repeats a write whose reply was lost.
     const holder = next.owner ?? expected?.owner;
     const unchanged = expected ? '#slot.#owner = :owner AND #slot.freeAt = :freeAt' : 'attribute_not_exists(#slot)';
     const item = await this.#update({
@@ -49,10 +49,10 @@ export class DynamoGate implements Gate {
   }
 
   async halt(halt: Halt): Promise<void> {
-    const outranked = halt.kind === 'block' ? ' OR halt.kind <> :kind' : '';
+    const orOutage = halt.kind === 'block' ? ' OR halt.kind <> :kind' : '';
     await this.#update({
       UpdateExpression: 'SET halt = :halt',
-      ConditionExpression: `attribute_not_exists(halt) OR halt.kind = :kind AND halt.notBefore <= :notBefore${outranked}`,
+      ConditionExpression: `attribute_not_exists(halt) OR halt.kind = :kind AND halt.notBefore <= :notBefore${orOutage}`,
       ExpressionAttributeValues: { ':halt': halt, ':kind': halt.kind, ':notBefore': halt.notBefore },
     });
   }

@@ -13,7 +13,7 @@ import type { Round } from '../run.ts';
 import { Recorder } from './recorder.ts';
 import { type Task, taskOf } from './task-token.ts';
 
-/** The last request may take its whole time-out, and its reply must still be stored. */
+/** The last request may take its whole time-out, and its reply must still be stored: 30 s, chosen by hand. */
 const RESERVE_MS = REQUEST_TIMEOUT_MS + 30 * SECOND;
 
 export interface Invocation {
@@ -33,12 +33,8 @@ export async function fetchChunk(message: FetchMessage, invocation: Invocation, 
   } catch (error) {
     context.log.warn('The chunk failed', { cause: messageOf(error) });
     // A fetcher that cannot store its replies would ask in vain, and so would the next.
-    const halt = {
-      kind: 'outage',
-      cause: `a fetcher failed: ${messageOf(error).slice(0, 200)}`,
-      notBefore: 0,
-    } as const;
-    await Promise.allSettled([context.gate.halt(halt)]);
+    const cause = `a fetcher failed: ${messageOf(error).slice(0, 200)}`;
+    await Promise.allSettled([context.gate.halt({ kind: 'outage', cause, notBefore: 0 })]);
     await task.fail(error);
     return;
   }

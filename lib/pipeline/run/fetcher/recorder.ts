@@ -3,7 +3,7 @@ import { CHECKPOINT_REQUESTS } from '../../../contracts/limits.ts';
 import type { FetchMessage } from '../../../contracts/steps.ts';
 import { storeReply } from '../../compounds/replies.ts';
 import type { Attempt } from '../../pubchem/fetcher.ts';
-import type { Answers, Verdict } from '../../pubchem/replies.ts';
+import type { Answers, ReplyVerdict } from '../../pubchem/replies.ts';
 import { isQuestion, type Question, type Request } from '../../pubchem/requests.ts';
 import type { Cached } from '../../store/cache.ts';
 import type { Context } from '../context.ts';
@@ -26,13 +26,13 @@ export class Recorder {
     this.#invocation = invocation;
   }
 
-  attempted(attempt: Attempt, verdict: Verdict): void {
+  attempted(attempt: Attempt, verdict: ReplyVerdict): void {
     this.#ledger.attempts.push(attempt);
     this.#ledger.reached ||= !('unreachable' in verdict && verdict.unreachable);
     if (attempt.detail) this.#context.log.warn('A request failed', attempt);
   }
 
-  async settled(request: Request, verdict: Verdict): Promise<void> {
+  async settled(request: Request, verdict: ReplyVerdict): Promise<void> {
     const { results, attempts } = this.#ledger;
     const at = this.#context.clock.now();
     if ('detail' in verdict) {

@@ -4,9 +4,9 @@ import { batchesOf } from '../../store/batches.ts';
 import type { Result } from '../ledger.ts';
 import type { Batching } from '../run.ts';
 
-/** Until PubChem has shown that it answers batches of this size, a round holds only this many. */
+/** Until PubChem has shown that it answers batches of this size, a round holds only this many. Chosen by hand. */
 const TRIAL_BATCHES = 2;
-/** Afterwards a round holds this many, which bounds the time-outs that a change in PubChem's load can cause. */
+/** Afterwards it holds this many, which bounds the time-outs that a change in PubChem's load can cause. Also by hand. */
 const ROUND_BATCHES = 150;
 
 type Ids = BatchRequest['ids'][number][];

@@ -2,7 +2,8 @@ import { HOUR, SECOND } from '../../../contracts/limits.ts';
 import type { Halt } from '../../pubchem/gate.ts';
 import type { Waited } from '../run.ts';
 
-/** A block lasts minutes to hours, and asking prolongs it. An outage is worth five minutes; then a new run resumes. */
+// Chosen by hand. Other clients report that a block lasts minutes to hours, and that asking prolongs it; the first 30 s
+// match the Retry-After of a recorded block. An outage gets five probes, and then the rest is left to a new run.
 const PATIENCE = {
   block: { firstMs: 30 * SECOND, longestMs: HOUR, totalMs: 6 * HOUR },
   outage: { firstMs: 10 * SECOND, longestMs: HOUR, totalMs: 310 * SECOND },
