@@ -19,6 +19,8 @@ export class VirtualClock {
 
   /** Moves from timer to timer until none is left, and gives what `work` gave. */
   async run(work) {
+    // If it fails while timers remain, that is reported below, and must not count as unhandled before.
+    work?.catch(() => {});
     await settle();
     for (let timer = this.#timers.pop(); timer; timer = this.#timers.pop()) {
       this.time = timer.at;

@@ -1,7 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { fetchAll } from '../../../../lib/pipeline/pubchem/fetcher.ts';
 import { paceFor } from '../../../../lib/pipeline/pubchem/pace.ts';
-import * as replies from '../../../../lib/pipeline/pubchem/replies.ts';
 import { range } from '../../../support/content.ts';
 import { FOUND, memoryGate, VirtualClock } from '../../../support/simulation.ts';
 
@@ -12,12 +11,14 @@ const meters = (count, time, service) => ({
   },
 });
 const BUSY = { status: 503, body: '{"Fault":{"Code":"PUGREST.ServerBusy"}}' };
+const BAD = { status: 400, body: '{"Fault":{"Code":"PUGREST.BadRequest"}}' };
 
 /** `reply` gets the number of each request from 1, and may give `ms` as its response time. */
 function world(reply = (_n, _http) => ({}), rate = 5) {
   const [clock, gate, sent, settled] = [new VirtualClock(), memoryGate(), [], []];
   let owners = 0;
   async function transport(http) {
+    if (sent.length > 300) throw new Error('The fetcher never stops');
     const startedAt = clock.now();
     const { ms = 100, ...rest } = reply(sent.push({ at: startedAt, ...http }), http) ?? {};
     await clock.sleep(ms);
@@ -125,9 +126,7 @@ test('a fetcher stops when its run no longer wants it, or its time is up, and gi
 });
 
 test('an InChIKey that its own route refuses is asked for as a name', async () => {
-  const { run, sent, settled } = world((n) =>
-    n === 1 ? { status: 400, body: '{"Fault":{"Code":"PUGREST.BadRequest"}}' } : {},
-  );
+  const { run, sent, settled } = world((n) => (n === 1 ? BAD : {}));
   await run([{ kind: 'inchikey', text: 'KEY' }]);
   expect(sent.map(({ form }) => form)).toEqual(['inchikey=KEY', 'name=KEY']);
   expect(settled).toEqual(['KEY ok']);
@@ -157,10 +156,89 @@ test('a connection that died while idle spends a turn, but neither a probe nor a
 test.each([false, true])(
   'a request that is too large is settled at once, and is no outage (probe: %s)',
   async (probe) => {
-    const verdict = { outcome: 'retry', detail: 'timed out', waitMs: 0, unreachable: false, tooLarge: true };
-    using _ = vi.spyOn(replies, 'judge').mockReturnValue(verdict);
-    const { run, gaps, settled, gate } = world();
-    expect(await run(names(13), { probe })).toBeNull();
+    const { run, gaps, settled, gate } = world(() => ({ status: 504, body: '' }));
+    expect(await run(Array(13).fill({ kind: 'synonyms', ids: [1, 2] }), { probe })).toBeNull();
     expect([settled.length, gaps(), gate.state.halt]).toEqual([13, Array(12).fill(1025), null]);
   },
 );
+
+test('a fetcher that loses its slot sends nothing more', async () => {
+  const { run, sent, gate } = world(() => {
+    gate.state.leases[0] = { owner: 'heir', freeAt: Infinity };
+  });
+  expect([await run(names(5)), sent.length, gate.state.leases[0].owner]).toEqual(['slot-lost', 1, 'heir']);
+});
+
+test('an answer among the failures starts their count anew', async () => {
+  const { run, sent, gate } = world((n) => (n === 12 ? {} : BUSY));
+  await run(names(100));
+  expect([sent.length, gate.state.halt]).toEqual([
+    24,
+    { kind: 'outage', cause: 'HTTP 503, PUGREST.ServerBusy: ', notBefore: sent[23].at + 100 },
+  ]);
+});
+
+test.each([
+  ['a block', { status: 429, headers: { 'retry-after': '30' } }, 'block', 30_000, []],
+  [
+    'a block with its time',
+    { headers: { 'x-throttling-control': 'Remaining blocking time: 0:2:0' } },
+    'block',
+    120_000,
+    [],
+  ],
+  ["a proxy's refusal", { status: null, body: { fault: 'proxy', unreachable: true }, barred: true }, 'outage', 0, []],
+  ['a wait of over a minute', { ...BUSY, headers: { 'retry-after': '61' } }, 'outage', 61_000, []],
+  [
+    'an answer from an overloaded PubChem',
+    { headers: { ...meters('Green', 'Green', 'Black').headers, 'retry-after': '9' } },
+    'outage',
+    9000,
+    ['n1 ok'],
+  ],
+])('%s stops even a probe, and is recorded with the wait asked for', async (_, reply, kind, waitMs, answered) => {
+  for (const probe of [false, true]) {
+    const { run, sent, settled, gate } = world(() => reply);
+    expect([await run(names(2), { probe }), sent.length, settled]).toEqual(['halted', 1, answered]);
+    expect(gate.state.halt).toMatchObject({ kind, notBefore: sent[0].at + 100 + waitMs });
+  }
+});
+
+test('a wait of just a minute is served in the slot', async () => {
+  const { run, gaps } = world((n) => n === 1 && { ...BUSY, headers: { 'retry-after': '60' } });
+  expect([await run(names(1)), gaps()]).toEqual([null, [60_100]]);
+});
+
+test('an answer with a long Retry-After is no outage', async () => {
+  const { run } = world(() => ({ headers: { 'retry-after': '120' } }));
+  expect(await run(names(2))).toBeNull();
+});
+
+test('a refused request is not repeated, and delays nothing', async () => {
+  const { run, gaps, settled } = world(() => BAD);
+  await run(names(2));
+  expect([gaps(), settled]).toEqual([[1025], ['n1 refused', 'n2 refused']]);
+});
+
+test.each([
+  ['is answered', [{}], ['inchikey'], 'ok'],
+  ['fails', [BUSY, {}], ['inchikey', 'inchikey'], 'ok'],
+  ['is refused both ways', [BAD, BAD], ['inchikey', 'name'], 'refused'],
+  ['is refused at the last attempt', [BUSY, BUSY, BAD], ['inchikey', 'inchikey', 'inchikey'], 'refused'],
+])('an InChIKey that %s takes no further request', async (_, replies, routes, outcome) => {
+  const { run, sent, settled } = world((n) => replies[n - 1]);
+  await run([{ kind: 'inchikey', text: 'KEY' }]);
+  expect([sent.map(({ form }) => form.split('=')[0]), settled]).toEqual([routes, [`KEY ${outcome}`]]);
+});
+
+test('each attempt is reported, and only answers and refusals count as progress', async () => {
+  const { run, sent, gate } = world((n) => [BUSY, meters('Green', 'Green', 'Red'), BAD][n - 1]);
+  const [attempts, swap] = [[], vi.spyOn(gate, 'swap')];
+  await run(names(2), { onAttempt: (attempt) => attempts.push(attempt) });
+  expect(attempts).toMatchObject([
+    { subject: 'n1', attempt: 1, slot: 1, start_ms: sent[0].at, duration_ms: 100, http_status: 503, throttling: null },
+    { subject: 'n1', attempt: 2, outcome: 'ok', detail: null, throttling: expect.stringContaining('Red') },
+    { subject: 'n2', attempt: 1, outcome: 'refused', detail: expect.stringContaining('BadRequest') },
+  ]);
+  expect(swap.mock.calls.reduce((sum, call) => sum + (call[3]?.settled ?? 0), 0)).toBe(2);
+});

@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { judge } from '../../../../lib/pipeline/pubchem/replies.ts';
 import { questionFor, toHttp } from '../../../../lib/pipeline/pubchem/requests.ts';
+import { readThrottling, retryAfterMs } from '../../../../lib/pipeline/pubchem/throttling.ts';
 
 const NAME = { kind: 'name', text: 'water' };
 const PAGE = { kind: 'page', harvest: 'h', page: 2 };
 const TABLE = { kind: 'table', harvest: 'h', start: 1, limit: 10 };
 const INDEX = { kind: 'index', cid: 7 };
+const batch = (kind, length) => ({ kind, ids: Array.from({ length }, (_, at) => at + 1) });
 
 const verdict = (request, status, body, headers = {}) =>
   judge(request, {
@@ -62,6 +64,12 @@ test.each([
   ['CIDs that are text', NAME, 200, { IdentifierList: { CID: ['1'] } }],
   ['an empty list of CIDs', NAME, 200, { IdentifierList: { CID: [] } }],
   ['a redirect', NAME, 302, ''],
+  ['an error with a good body', NAME, 500, { IdentifierList: { CID: [1] } }],
+  ['the NotFound fault with a 500', NAME, 500, fault('PUGREST.NotFound')],
+  ['a fault that only starts like a refusal', NAME, 400, fault('PUGREST.BadRequestRate')],
+  ['a fault that only holds the name of one', NAME, 500, fault('SDQ.NoSDQ')],
+  ['a 404 for five structures', batch('properties', 5), 404, fault('PUGREST.NotFound')],
+  ['a 404 for a full batch of synonyms', batch('synonyms', 100), 404, fault('PUGREST.NotFound')],
   ['a page that is not found', PAGE, 404, fault('PUGVIEW.NotFound')],
   ['another page', PAGE, 200, { Annotations: { Annotation: [{}], Page: 1, TotalPages: 3 } }],
   ['a page with no entries', PAGE, 200, { Annotations: { Annotation: [], Page: 2, TotalPages: 3 } }],
@@ -76,6 +84,8 @@ test.each([
 
 test.each([
   [PAGE, 400, fault('PUGVIEW.BadRequest')],
+  [NAME, 405, fault('PUGREST.NotAllowed')],
+  [NAME, 501, fault('PUGREST.Unimplemented')],
   [TABLE, 500, { SDQOutputSet: [{ status: { code: 1, error: 'no' } }] }],
 ])("PubChem's own refusal is final", (request, status, body) => {
   expect(verdict(request, status, body).outcome).toBe('refused');
@@ -101,6 +111,8 @@ test.each([
 ])('%s is a block', (_, status, headers, waitMs) => {
   expect(verdict(NAME, status, { IdentifierList: { CID: [1] } }, headers)).toMatchObject({
     outcome: 'blocked',
+    detail: expect.stringContaining(`HTTP ${status}`),
+    unreachable: false,
     waitMs,
   });
 });
@@ -112,4 +124,59 @@ test.each([
   ['name', 'a&b=c/d+e', 'name=a%26b%3Dc%2Fd%2Be'],
 ])('the %s %s is posted as %s', (kind, identifier, form) => {
   expect(toHttp(questionFor(kind, identifier))).toMatchObject({ path: '/rest/pug/compound/name/cids/JSON', form });
+});
+
+test.each([
+  { kind: 'inchikey', text: 'KEY' },
+  INDEX,
+  batch('inchikeys', 100),
+  batch('properties', 4),
+  batch('synonyms', 99),
+])('the NotFound fault answers a request of the kind $kind', (request) => {
+  expect(verdict(request, 404, fault('PUGREST.NotFound'))).toMatchObject({ outcome: 'not_found', answer: null });
+});
+
+test.each([
+  ['a 504', 2, 504, '', true],
+  ['the Timeout fault', 2, 500, JSON.stringify(fault('PUGREST.Timeout')), true],
+  ['our own time-out', 2, null, { fault: 'no whole reply within 32 s' }, true],
+  ['too long a reply', 2, 200, { fault: 'the reply is larger than 9 bytes' }, true],
+  ['a 504 for one compound', 1, 504, '', undefined],
+  ['a busy PubChem', 2, 503, JSON.stringify(fault('PUGREST.ServerBusy')), undefined],
+  ['an error page', 2, 500, '<html>', undefined],
+  ['a broken connection', 2, null, { fault: 'socket hang up', unreachable: false }, undefined],
+])('after %s, a batch of %i is split only if a smaller one could do better', (_, size, status, body, tooLarge) => {
+  const judged = judge(batch('synonyms', size), { status, body, headers: { 'retry-after': '2' }, endedAt: 0 });
+  const detail = body.fault ?? expect.stringContaining(`HTTP ${status}`);
+  expect(judged).toEqual({ outcome: 'retry', detail, waitMs: 2000, unreachable: false, tooLarge });
+});
+
+test('a failure says what was wrong, in 200 characters at most', () => {
+  expect(verdict(NAME, 200, '<html>').detail).toBe('the reply is not what was asked for: it is HTML, not JSON');
+  expect(verdict(NAME, 500, fault('x'.repeat(300))).detail).toHaveLength(200);
+});
+
+test.each([
+  [null, {}],
+  ['Request Count status: Green (0%), Request Time status: Green (0%), Service status: Red (87%)', {}],
+  ['Request Count status: Yellow (60%), Request Time status: Red (80%)', { ours: 'red' }],
+  ['Request Count status:Yellow (60%), Service status:Black (101%)', { ours: 'yellow', overloaded: true }],
+  ['Request Time status:  Black (120%), Service status:  Black (101%)', { blocked: true, overloaded: true }],
+  ['Remaining blocking time:10:20:30', { blocked: true, remainingMs: 37_230_000 }],
+  ['Remaining blocking time: 0:0:0', {}],
+])('the throttling header %j says %j', (header, said) => {
+  expect(readThrottling(header)).toEqual({ ours: 'green', blocked: false, overloaded: false, remainingMs: 0, ...said });
+});
+
+test.each([
+  [undefined, 0],
+  [' 30 ', 30_000],
+  ['1.25', 1250],
+  ['999999', 86_400_000],
+  ['Thu, 01 Jan 1970 00:01:00 GMT', 50_000],
+  ['1 Jan 1970 00:01:00 +0000', 50_000],
+  ['Thu, 01 Jan 1970 00:00:05 GMT', 0],
+  ['soon', 0],
+])('ten seconds into 1970, a Retry-After of %j asks for %i ms', (header, ms) => {
+  expect(retryAfterMs(header, 10_000)).toBe(ms);
 });

@@ -8,7 +8,7 @@ function waitsFor(kind) {
   const seconds = [];
   for (let wait = { waited: FIRST }; ; seconds.push(wait.ms / 1000)) {
     wait = waitBeforeProbe({ kind, notBefore: 0 }, wait.waited, AT);
-    if (!wait) return seconds;
+    if (!wait || seconds.length > 99) return seconds;
   }
 }
 
@@ -29,4 +29,20 @@ test('what PubChem asks for is waited in full, or not at all if it is more than 
 
 test("a new run waits only for the rest of an earlier run's wait", () => {
   expect(waitBeforeProbe({ kind: 'block', notBefore: 4000 }, FIRST, { ...AT, inherited: true }).ms).toBe(4000);
+});
+
+test("an earlier run's wait uses up patience, but does not make the next wait longer", () => {
+  const wait = waitBeforeProbe({ kind: 'block', notBefore: 9000 }, FIRST, { ...AT, now: 5000, inherited: true });
+  expect(wait).toEqual({ ms: 4000, waited: { probes: 0, ms: 4000 } });
+});
+
+test('a wait that takes just what is left is still served', () => {
+  expect(waitBeforeProbe({ kind: 'outage', notBefore: 310_000 }, FIRST, AT).ms).toBe(310_000);
+});
+
+test("at a stand-in's rate our own waits shrink, but not the one that it asks for", () => {
+  const waits = [0, 9000].map((notBefore) =>
+    waitBeforeProbe({ kind: 'block', notBefore }, FIRST, { ...AT, timeScale: 0.1 }),
+  );
+  expect(waits).toEqual([3000, 9000].map((ms) => ({ ms, waited: { probes: 1, ms: 30_000 } })));
 });
