@@ -143,6 +143,13 @@ test.each([
   ['too long a reply', 2, 200, { fault: 'the reply is larger than 9 bytes' }, true],
   ['a 504 for one compound', 1, 504, '', undefined],
   ['a busy PubChem', 2, 503, JSON.stringify(fault('PUGREST.ServerBusy')), undefined],
+  [
+    'a fault that only quotes ours',
+    2,
+    null,
+    { fault: 'no: no whole reply within, the reply is larger', unreachable: false },
+    undefined,
+  ],
   ['an error page', 2, 500, '<html>', undefined],
   ['a broken connection', 2, null, { fault: 'socket hang up', unreachable: false }, undefined],
 ])('after %s, a batch of %i is split only if a smaller one could do better', (_, size, status, body, tooLarge) => {

@@ -121,7 +121,7 @@ describe('the permit to send', () => {
     await send(slot);
     const heir = { owner: 'heir', freeAt: T0 + 99_000 };
     clock.sleep = async (ms) => {
-      clock.time += ms;
+      clock.time += Math.max(0, ms);
       if (clock.time === T0 + 1025) [clock.time, state.leases[0]] = [T0 + 40_000, heir];
     };
     expect(await send(slot)).toBe('slot-lost');
@@ -231,6 +231,15 @@ describe('a slowdown', () => {
     await send(slot, { meter: 'red' });
     expect(await send(slot, { meter: 'yellow' })).toBe(4100);
     expect(await send(slot)).toBe(4100 + Math.round(1025 * (1 + 3 * 0.5 ** (4.1 / 30))));
+  });
+
+  test('is not cut short by the same news from a slot whose clock is behind', async () => {
+    const { take, send, state } = world();
+    state.slowdown = { factor: 4, at: T0 + 1000 };
+    const slot = await take();
+    state.slowdown = { factor: 4, at: T0 };
+    await send(slot, { ms: 1000 });
+    expect(await send(slot)).toBe(4100);
   });
 
   test.each([

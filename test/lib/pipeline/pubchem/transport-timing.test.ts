@@ -113,6 +113,13 @@ test.each([
   expect(requests[0].destroy.mock.calls.length > 0).toBe(barred);
 });
 
+test("a proxy's silent tunnel is given up before the request times out, which would only be tried again", async () => {
+  await exchange(httpTransport(SECURE, 'test', { proxy: PROXY, timeoutMs: 900 }));
+  const connect = vi.spyOn(https.Agent.prototype, 'createConnection').mockReturnValue(null);
+  requests[0].agent.createConnection({}, () => {});
+  expect(connect.mock.calls[0][0]).toEqual({ timeout: 300 });
+});
+
 test('a server that is not there is unreachable', async () => {
   expect((await exchange(httpTransport(PLAIN, 'test'), { error: errorOf('ECONNREFUSED') })).body).toEqual({
     fault: `${PLAIN} cannot be reached (ECONNREFUSED)`,
