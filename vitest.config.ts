@@ -8,7 +8,8 @@ const NO_PROXY = Object.fromEntries(
 
 /** These replace parts of the AWS SDK or of the process, or load modules that keep state. */
 const ISOLATED = [
-  'test/{cli,functions,infra}/**/*.test.ts',
+  'test/cli/*.test.ts',
+  'test/{functions,infra}/**/*.test.ts',
   'test/lib/pipeline/{pubchem,store}/*.test.ts',
   'test/lib/answers/*/athena.test.ts',
 ];

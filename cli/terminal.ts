@@ -1,5 +1,5 @@
 import type { Cell } from '../lib/answers/query/engine.ts';
-import { renderTable } from '../lib/answers/query/table.ts';
+import { renderTable } from './output/table.ts';
 
 /** Results go to standard output. */
 export function print(text: string = ''): void {

@@ -24,7 +24,8 @@ async function packagesOf(path) {
 test.each([
   ['query/duckdb.ts', { duckdb: true, aws: false }],
   ['query/athena.ts', { duckdb: false, aws: true }],
-  ['query/formats.ts', { duckdb: false, aws: false }],
+  ['index.ts', { duckdb: false, aws: false }],
+  ['../../cli/output/formats.ts', { duckdb: false, aws: false }],
   ['query/named.ts', { duckdb: false, aws: false }],
   ['report/index.ts', { duckdb: false, aws: false }],
 ])('%s loads no engine but its own', async (path, expected) => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { aboutQuery } from '../../../../lib/answers/query/about.ts';
+import { aboutQuery } from '../../../../cli/output/about.ts';
 import { resolveSql } from '../../../../lib/answers/query/named.ts';
 import { BadInput } from '../../../../lib/contracts/errors.ts';
 import { NAMED_QUERIES } from '../../../../lib/contracts/queries.ts';

@@ -1,6 +1,6 @@
-import { BadInput } from '../../contracts/errors.ts';
-import { resultOf } from './columns.ts';
-import type { Cell, QueryEngine, QueryResult } from './engine.ts';
+import { resultOf } from '../../lib/answers/query/columns.ts';
+import type { Cell, QueryEngine, QueryResult } from '../../lib/answers/query/engine.ts';
+import { BadInput } from '../../lib/contracts/errors.ts';
 
 const PACKED = 'other_columns';
 

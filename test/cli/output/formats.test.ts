@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatResult, renderTable, writeParquet } from '../../../../lib/answers/query/formats.ts';
-import { sqlText } from '../../../../lib/answers/query/sql.ts';
-import { BadInput } from '../../../../lib/contracts/errors.ts';
-import { engineWith, member, scratchFolder, value } from './tables.ts';
+import { formatResult, writeParquet } from '../../../cli/output/formats.ts';
+import { renderTable } from '../../../cli/output/table.ts';
+import { sqlText } from '../../../lib/answers/query/sql.ts';
+import { BadInput } from '../../../lib/contracts/errors.ts';
+import { engineWith, member, scratchFolder, value } from '../../lib/answers/query/tables.ts';
 
 const column = (type, cells, name = 'x') => ({
   columns: [{ name, type }],

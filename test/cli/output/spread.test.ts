@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { unknownColumn } from '../../../../lib/answers/query/mistakes.ts';
-import { withOwnColumns } from '../../../../lib/answers/query/spread.ts';
-import { engineWith, member } from './tables.ts';
+import { withOwnColumns } from '../../../cli/output/spread.ts';
+import { unknownColumn } from '../../../lib/answers/query/mistakes.ts';
+import { engineWith, member } from '../../lib/answers/query/tables.ts';
 
 const resultOf = (...rows) => ({ columns: Object.keys(rows[0]).map((name) => ({ name, type: 'VARCHAR' })), rows });
 

@@ -1,5 +1,5 @@
-import { shortened, widthOf } from '../../contracts/text-width.ts';
-import type { Cell } from './engine.ts';
+import type { Cell } from '../../lib/answers/query/engine.ts';
+import { shortened, widthOf } from '../../lib/contracts/text-width.ts';
 
 export interface TableOptions {
   /** The terminal's width. Without it nothing is shortened or left out. */

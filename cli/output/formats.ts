@@ -1,9 +1,8 @@
-import { toCsv } from './csv.ts';
-import type { QueryResult } from './engine.ts';
+import { toCsv } from '../../lib/answers/query/csv.ts';
+import type { QueryResult } from '../../lib/answers/query/engine.ts';
 import { renderTable } from './table.ts';
 
 export { writeParquet } from './parquet.ts';
-export { renderTable, type TableOptions } from './table.ts';
 
 export const FORMATS = ['table', 'json', 'jsonl', 'csv', 'parquet', 'xlsx'] as const;
 export type Format = (typeof FORMATS)[number];

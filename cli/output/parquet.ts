@@ -3,15 +3,15 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { BadInput, messageOf } from '../../contracts/errors.ts';
-import type { Cell, QueryResult, ResultColumn } from './engine.ts';
-import { sqlName, sqlText } from './sql.ts';
+import type { Cell, QueryResult, ResultColumn } from '../../lib/answers/query/engine.ts';
+import { sqlName, sqlText } from '../../lib/answers/query/sql.ts';
+import { BadInput, messageOf } from '../../lib/contracts/errors.ts';
 
 /** Writes either engine's result with its column types. The file is not touched until the whole of it is ready. */
 export async function writeParquet({ columns, rows }: QueryResult, path: string): Promise<void> {
   if (columns.length === 0) throw new BadInput('The statement gave no columns to write as Parquet.');
   // Imported here so that the other formats, and Athena, never load DuckDB.
-  const { connect, readJsonLines } = await import('./duckdb-connection.ts');
+  const { connect, readJsonLines } = await import('../../lib/answers/query/duckdb-connection.ts');
   const folder = await mkdtemp(join(tmpdir(), 'pka-parquet-'));
   const { connection, close } = await connect();
   try {
