@@ -14,6 +14,7 @@ export default {
   clearTextReporter: { reportTests: false, logTests: false },
   htmlReporter: { fileName: `coverage/mutation/${area}.html` },
   jsonReporter: { fileName: `coverage/mutation/${area}.json` },
+  incrementalFile: `coverage/mutation/${area}-incremental.json`,
   tempDirName: 'coverage/stryker',
   thresholds: { high: 90, low: 85, break: 85 },
 };

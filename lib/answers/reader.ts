@@ -84,14 +84,9 @@ export class Reader {
   /** Each is checked, because DuckDB reads a file that was cut short as far as it goes. */
   async #filesOf(table: TableName): Promise<Uint8Array[]> {
     const [{ files }, folder] = [this.#source, keys.tableFolder(table)];
-    const fetched = async (key: string) => [key, (await files.find(key)) ?? new Uint8Array()] as [string, Uint8Array];
-    const found = LOGS.includes(table)
-      ? await pMap(
-          (await files.list(folder)).filter((key) => key.endsWith('.gz')),
-          fetched,
-          { concurrency: 8 },
-        )
-      : filesUnder(await this.#edition(), folder);
+    const fetched = async (key: string) => [key, (await files.find(key)) ?? new Uint8Array()] as const;
+    const logs = LOGS.includes(table) && (await files.list(folder)).filter((key) => key.endsWith('.gz'));
+    const found = logs ? await pMap(logs, fetched, { concurrency: 8 }) : filesUnder(await this.#edition(), folder);
     if (table === 'structures' && (await TableFile.open(found[0])).containing('"answer_cid":').next().done) {
       const lines = currentStructures(await this.tables()).map((row) => `${JSON.stringify(row)}\n`);
       return [gzipSync(lines.join(''), { level: 1 })];

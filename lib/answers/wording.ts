@@ -4,10 +4,9 @@ import type { PkaRow } from '../contracts/tables/pka.ts';
 import { FLAGS, type Flag } from '../science/parser/values/flags.ts';
 
 /** Steps of the first release have only `pka_value`, and lack the other columns altogether. */
-type Step = Pick<
-  ConsensusRow,
-  'pka_value' | 'pka_standard' | 'uncertainty' | 'acid_base' | 'site' | 'charge' | 'confidence' | 'flags'
->;
+type Step = Omit<ConsensusRow, 'cid' | 'name' | 'smiles' | 'inchikey' | 'sources' | 'row_ids' | 'outlier_row_ids'>;
+type Doubts = Pick<PkaRow, 'clean' | 'qualifier' | 'nonaqueous' | 'estimated' | 'flags'>;
+type Stated = Pick<PkaRow, 'temperature_C' | 'ionic_strength' | 'solvent' | 'form' | 'flags'>;
 
 export function signed(charge: number): string {
   return charge > 0 ? `+${charge}` : String(charge);
@@ -79,10 +78,7 @@ export function relationOf({ qualifier, constant }: Pick<PkaRow, 'qualifier' | '
   return { '=': '', '~': '~', range: '~', '<': turned ? '>' : '<', '>': turned ? '<' : '>' }[qualifier];
 }
 
-export function conditionsOf(
-  value: Pick<PkaRow, 'temperature_C' | 'ionic_strength' | 'solvent' | 'form' | 'flags'>,
-): string {
-  const { temperature_C: degrees, ionic_strength, solvent, form, flags } = value;
+export function conditionsOf({ temperature_C: degrees, ionic_strength, solvent, form, flags }: Stated): string {
   const temperature = `${degrees} °C${flags.includes('assumed_temperature') ? ' (assumed)' : ''}`;
   const stated = [ionic_strength !== null && `I = ${ionic_strength} mol/L`, solvent && `in ${solvent}`, form];
   return [degrees === null ? 'temperature not stated' : temperature, ...stated.filter(Boolean)].join(', ');
@@ -93,14 +89,10 @@ export function outlierOf(step: number): string {
 }
 
 /** Null for a clean value. */
-export function whyUnused(
-  value: Pick<PkaRow, 'clean' | 'qualifier' | 'nonaqueous' | 'estimated' | 'flags'>,
-): string | null {
-  const { clean, qualifier, nonaqueous, estimated, flags } = value;
+export function whyUnused({ clean, qualifier, nonaqueous, estimated, flags }: Doubts): string | null {
+  const bound = 'only a bound';
   const doubts = [
-    { '=': null, '~': 'approximate', '<': 'only a bound', '>': 'only a bound', range: 'the middle of a range' }[
-      qualifier
-    ],
+    { '=': null, '~': 'approximate', '<': bound, '>': bound, range: 'the middle of a range' }[qualifier],
     nonaqueous && 'not in plain water',
     estimated && 'estimated, not measured',
     ...flags.map((flag) => (Object.hasOwn(FLAGS, flag) ? FLAGS[flag as Flag] : flag)),

@@ -1,7 +1,9 @@
 // Whose steps answer for a compound. The pipeline publishes this as `answer_cid`, and every reader follows that.
+
 import type { ConsensusRow } from '../contracts/tables/consensus.ts';
 import type { PkaRow } from '../contracts/tables/pka.ts';
 import type { StructureRow } from '../contracts/tables/structures.ts';
+import { groupBy } from './group.ts';
 
 export type Answering = Pick<StructureRow, 'answer_cid' | 'answer_as'>;
 
@@ -48,4 +50,20 @@ export function answerFor(cid: number | null, parentKey: string | null, evidence
 /** Whether these are the steps of a salt such as a maleate, and so may belong to either of its parts. */
 export function mayBeCounterIons(steps: ReturnType<Evidence['stepsOf']>): boolean {
   return steps.some(({ flags }) => flags?.includes('ionisable_counter_ion'));
+}
+
+export function withAnswers<Row extends Form>(
+  rows: readonly Row[],
+  steps: readonly ConsensusRow[],
+  values: readonly PkaRow[],
+): (Row & Answering)[] {
+  const [forms, stepsByCid] = [groupBy(rows, (row) => row.parent_inchikey), groupBy(steps, ({ cid }) => cid)];
+  const links = values.flatMap(({ cid, cids }) => cids.map((linked) => ({ cid, linked })));
+  const valuesByCid = groupBy(links, ({ linked }) => linked);
+  const evidence: Evidence = {
+    formsOf: (key) => forms.get(key) as Row[],
+    stepsOf: (cid) => stepsByCid.get(cid) ?? [],
+    valuesOf: (cid) => valuesByCid.get(cid) ?? [],
+  };
+  return rows.map((row) => ({ ...row, ...answerFor(row.cid, row.parent_inchikey, evidence) }));
 }

@@ -1,17 +1,36 @@
 // The sample's published tables in memory, made by the pipeline's own steps.
+import { hash, randomUUID } from 'node:crypto';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { Finder } from '../../lib/answers/lookup/identify.ts';
 import { Reader } from '../../lib/answers/reader.ts';
 import { keys } from '../../lib/contracts/keys.ts';
 import { searchKey } from '../../lib/contracts/names/synonyms.ts';
-import { withAnswers } from '../../lib/pipeline/compounds/structures.ts';
-import { analyse } from '../../lib/science/chemistry/analyse.ts';
+import { withAnswers } from '../../lib/science/answering.ts';
 import { loadRDKit } from '../../lib/science/chemistry/rdkit.ts';
+import { ANALYSIS_VERSION } from '../../lib/science/chemistry/version.ts';
 import { consensusWithSetAside, fromPage } from '../../lib/science/index.ts';
 import { filesOver, gzipped, objectsOf } from './bucket.ts';
 import { COMPOUNDS, ENTRIES, inchikeyOf } from './sample.ts';
 
-const rdkit = await loadRDKit();
-const molecules = new Map(COMPOUNDS.map(({ cid, smiles }) => [cid, analyse(rdkit, smiles)]));
+/** RDKit takes over a second for the sample, which every test file and every mutant would spend again. */
+async function analysed() {
+  const path = join(tmpdir(), `pka-sample-${hash('sha1', JSON.stringify([ANALYSIS_VERSION, COMPOUNDS]))}.json`);
+  if (!existsSync(path)) {
+    const [rdkit, { analyse }] = [await loadRDKit(), await import('../../lib/science/chemistry/analyse.ts')];
+    const all = COMPOUNDS.map(({ cid, smiles }) => [
+      cid,
+      { ...analyse(rdkit, smiles), inchikey: inchikeyOf(rdkit, smiles) },
+    ]);
+    const partial = `${path}.${randomUUID()}`;
+    writeFileSync(partial, JSON.stringify(all));
+    renameSync(partial, path);
+  }
+  return new Map(JSON.parse(readFileSync(path, 'utf8')));
+}
+
+const molecules = await analysed();
 
 /**
  * `answers` are PubChem's, as `[identifier, ...cids]`; `entries` are further ones, and `inferred` gives the CIDs of
@@ -27,12 +46,12 @@ export async function finderOfSample({
   const { rows } = fromPage([...ENTRIES, ...entries]);
   const { steps, setAside } = consensusWithSetAside(rows, { molecules, inferredCids: new Map(inferred) });
   const structures = COMPOUNDS.map(({ cid, title, smiles, text }) => {
-    const { kind, parent_smiles, parent_inchikey } = molecules.get(cid);
+    const { inchikey, kind, parent_smiles, parent_inchikey } = molecules.get(cid);
     return {
       cid,
       title,
       smiles,
-      inchikey: inchikeyOf(rdkit, smiles),
+      inchikey,
       kind,
       parent_smiles,
       parent_inchikey,

@@ -26,14 +26,11 @@ export function hasValues({ values }: Compound): boolean {
 export function readCompound(published: Published, cid: number): Compound {
   const [steps, setAside, linked] = [published.steps.get(cid), published.setAside.get(cid), published.values.get(cid)];
   const values = new Map(linked.map((row) => [row.row_id, row]));
-  const used = [
-    ...steps.flatMap((step) => [...step.row_ids, ...step.outlier_row_ids]),
-    ...setAside.map((row) => row.row_id),
-  ];
-  for (const id of used) {
+  const inSteps = steps.flatMap((step) => [...step.row_ids, ...step.outlier_row_ids]);
+  for (const id of [...inSteps, ...setAside.map((row) => row.row_id)]) {
     if (values.has(id)) continue;
     const [row] = published.valuesWithId.get(id);
-    // Before editions, a run that was killed could leave one table ahead of another.
+    // An earlier release's run that was killed can have left one table ahead of another.
     if (!row) throw new Damaged(keys.table('pka'), `it lacks the row ${id}, which the steps of CID ${cid} rest on`);
     // An entry with no CID was matched by its name, and so are its values that are in no step.
     const namesakes = row.cid === null ? published.valuesNamed.get(searchKey(row.name ?? '')) : [];
@@ -55,14 +52,8 @@ export function withValuesOf(compound: Compound, other: Compound): Compound {
 }
 
 export function unlinkedCompound(rows: PkaRow[]): Compound {
-  return {
-    cid: null,
-    title: rows[0]?.name ?? 'Unnamed',
-    structure: null,
-    steps: [],
-    values: byValue(rows),
-    setAside: [],
-  };
+  const title = rows[0]?.name ?? 'Unnamed';
+  return { cid: null, title, structure: null, steps: [], values: byValue(rows), setAside: [] };
 }
 
 function byValue(rows: PkaRow[]): PkaRow[] {

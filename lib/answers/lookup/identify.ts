@@ -3,7 +3,7 @@ import type { Identifier } from '../../list-files/list.ts';
 import type { Published } from '../published/published.ts';
 import type { Compound } from './compound.ts';
 import { type Lead, type Leads, leadFinder, leadsOf } from './leads.ts';
-import { type Clue, type Match, Matcher } from './match.ts';
+import type { Clue, Match, Matcher } from './match.ts';
 import { type Drawn, parentKeyOf } from './parents.ts';
 import { suggester } from './suggest.ts';
 
@@ -18,6 +18,8 @@ export interface Identified extends Match {
   /** Entries of this name with no CID, whose rows the answer does not hold. */
   unlinked: PkaRow[];
 }
+
+const NO_LEADS: Leads = { leads: [], unlinked: [], asked: false };
 
 export function identityOf({ kind, identifier }: Valid): string {
   return `${kind}:${identifier}`;
@@ -37,12 +39,11 @@ export class Finder {
   }
 
   /** Identifiers whose matches are to be compared need one `matcher`. */
-  async identify(identifier: Valid, matcher = new Matcher(this.published)): Promise<Identified> {
+  async identify(identifier: Valid, matcher: Matcher): Promise<Identified> {
     const { asked, ...clue } = await this.#clueOf(identifier);
     const match = matcher.match(clue);
-    const unlinked = (clue.unlinked ?? []).filter(
-      (row) => !match.answer?.values.some(({ row_id }) => row_id === row.row_id),
-    );
+    const shown = new Set(match.answer?.values.map(({ row_id }) => row_id));
+    const unlinked = (clue.unlinked ?? []).filter(({ row_id }) => !shown.has(row_id));
     return { ...match, by: identifier, asked, isomers: matcher.isomersOf(match), unlinked };
   }
 
@@ -52,17 +53,13 @@ export class Finder {
       const cid = Number(identifier.identifier);
       return { leads: [{ cid, ground: 'cid' }], asked: structures.of(cid) !== undefined };
     }
-    const named = identifier.kind === 'smiles' ? null : this.#leadsFor(identifier.identifier);
+    // Letter case matters in a SMILES, and a name has none.
+    const whole = identifier.kind === 'smiles' ? NO_LEADS : this.#leadsFor(identifier.identifier);
     const drawn = drawnOf(identifier);
-    if (drawn && named?.leads[0]?.ground !== 'pubchem') {
+    if (drawn && whole.leads[0]?.ground !== 'pubchem') {
       const leads = leadsOf(structures.withKey(drawn.inchikey), 'structure');
-      return {
-        leads,
-        parentKey: await parentKeyOf(drawn, structures),
-        asked: leads.length > 0 || named?.asked === true,
-      };
+      return { leads, parentKey: await parentKeyOf(drawn, structures), asked: leads.length > 0 || whole.asked };
     }
-    const whole = named as Leads;
     if (whole.leads.length + whole.unlinked.length > 0 || identifier.kind !== 'name') return whole;
     return { ...whole, leads: leadsOfParts((identifier.alternatives ?? []).map(this.#leadsFor)) };
   }

@@ -6,19 +6,8 @@ import { groupBy } from '../../science/group.ts';
 import { once } from '../once.ts';
 import type { Published } from '../published/published.ts';
 
-/** Why an identifier leads to a compound, from the best reason to the weakest. */
-export const GROUNDS = [
-  'cid',
-  'structure',
-  'pubchem',
-  'title',
-  'depositor',
-  'synonym',
-  'minor_synonym',
-  'part',
-] as const;
-
-export type Ground = (typeof GROUNDS)[number];
+/** Why an identifier leads to a compound. */
+export type Ground = 'cid' | 'structure' | 'pubchem' | 'title' | 'depositor' | 'synonym' | 'minor_synonym' | 'part';
 
 export interface Lead {
   cid: number;
@@ -61,15 +50,10 @@ export function leadFinder(published: Published, many: boolean): (text: string) 
     if (resolved.length > 0) return { leads: distinct(resolved), unlinked, asked: true };
 
     const lines = searches-- > 0 ? [...published.names.containing(JSON.stringify(key))] : synonyms.get(key);
+    const stepsOf = ({ row_id }: PkaRow) => inferred().filter((step) => step.row_ids.includes(row_id));
     const leads = [
       ...leadsOf(titles().get(key) ?? [], 'title'),
-      ...leadsOf(named, 'depositor'),
-      ...unlinked.flatMap(({ row_id }) =>
-        leadsOf(
-          inferred().filter((step) => step.row_ids.includes(row_id)),
-          'depositor',
-        ),
-      ),
+      ...leadsOf([...named, ...unlinked.flatMap(stepsOf)], 'depositor'),
       ...lines.flatMap((line) => synonymLead(line, key)),
     ];
     return { leads: distinct(leads), unlinked, asked: answer.length > 0 };
@@ -93,10 +77,8 @@ function synonymLead([cid, ...synonyms]: IndexedNames, key: string): Lead[] {
 
 /** From whichever list has it. Letter case matters in a SMILES, and a search key has none. */
 function latestAnswer(rows: CompoundRow[]): CompoundRow[] {
+  const timeOf = ({ answered_at }: CompoundRow): number => Date.parse(answered_at as string);
   const answered = rows.filter(({ answered_at, kind }) => answered_at && kind !== 'smiles');
-  const latest = answered
-    .map(({ answered_at }) => answered_at)
-    .sort()
-    .at(-1);
-  return answered.filter(({ answered_at }) => answered_at === latest);
+  const latest = Math.max(...new Set(answered.map(timeOf)));
+  return answered.filter((row) => timeOf(row) === latest);
 }

@@ -6,7 +6,7 @@ import type { Published } from '../published/published.ts';
 import { neutralKey, skeletonOf } from '../published/structures.ts';
 import type { Loan } from '../wording.ts';
 import { type Compound, hasValues, readCompound, unlinkedCompound } from './compound.ts';
-import { GROUNDS, type Ground, type Lead } from './leads.ts';
+import type { Ground, Lead } from './leads.ts';
 
 /** What the tables make of one identifier. */
 export interface Match {
@@ -148,10 +148,10 @@ function saysSomething({ ground, named, answer }: Match & { named: Compound }): 
 
 /** A title outranks a synonym, and a main synonym a minor one. A depositor's name counts as a main synonym. */
 function weightOf({ ground }: Match): number {
-  return GROUNDS.indexOf(ground === 'depositor' ? 'synonym' : (ground as Ground));
+  return ground === 'title' ? 0 : ground === 'minor_synonym' ? 2 : 1;
 }
 
-/** Among equal leads: steps before bare values, an ionising counter-ion last, a parent before its salts, more values first. */
+/** Among equal leads: steps before bare values, an ionising counter-ion last, a parent before a salt, the best measured. */
 function bestFirst(a: Match, b: Match): number {
   const [ours, theirs] = [a, b].map((match) => [
     weightOf(match),

@@ -25,11 +25,8 @@ export function labelOf({ title, cid }: Compound): string {
 }
 
 export function labelsOf(matches: Match['others']): string {
-  return listed(
-    matches.map(({ named }) => labelOf(named)),
-    'and',
-    NAMED,
-  );
+  const labels = matches.map(({ named }) => labelOf(named));
+  return listed(labels, 'and', NAMED);
 }
 
 /** The compound that a match stands for. Another salt's name alone would pass for the user's substance. */
@@ -61,22 +58,17 @@ export function howMatched({ by, ground }: Identified): string {
 /** Sentences on a match that the reader should not miss. */
 export function remarksOn({ by, ground, outcome, named, answer, loan, others, isomers }: Identified): string[] {
   const [it, given] = [named ? labelOf(named) : 'This structure', `"${by.identifier}"`];
-  const isBorrowed = loan !== null && answer !== null;
-  const isOwnSalt = !loan && answer?.structure?.kind === 'salt' && answer.steps.length > 0;
+  const doubt = { minor_synonym: `${given} is only a minor synonym of`, part: `Only a part of ${given} names` };
+  const hasSteps = Boolean(answer?.steps.length);
+  const rivals = `${given} ${answer ? 'is also listed for' : 'fits'} ${labelsOf(others)}`;
+  const differing = isomers.map((isomer) => withSteps(isomer));
   return [
     answer &&
-      ground === 'minor_synonym' &&
-      `${given} is only a minor synonym of ${it}: check that this is your substance.`,
-    answer && ground === 'part' && `Only a part of ${given} names ${it}: check that this is your substance.`,
-    isBorrowed && loanOf(loan, it, labelOf(answer)).join(''),
-    isOwnSalt && ownSalt(it, answer.structure?.parent_smiles),
-    others.length > 0 &&
-      `${given} ${answer ? 'is also listed for' : 'fits'} ${labelsOf(others)}${outcome === 'none' ? ', none with a pKa value' : ''}.`,
-    isomers.length > 0 &&
-      isomersOf(
-        it,
-        Boolean(answer?.steps.length),
-        isomers.slice(0, NAMED).map((isomer) => withSteps(isomer)),
-      ).join(''),
+      (ground === 'minor_synonym' || ground === 'part') &&
+      `${doubt[ground]} ${it}: check that this is your substance.`,
+    answer && loan && loanOf(loan, it, labelOf(answer)).join(''),
+    hasSteps && !loan && answer?.structure?.kind === 'salt' && ownSalt(it, answer.structure.parent_smiles),
+    others.length > 0 && `${rivals}${outcome === 'none' ? ', none with a pKa value' : ''}.`,
+    isomers.length > 0 && isomersOf(it, hasSteps, differing).join(''),
   ].filter((remark) => typeof remark === 'string');
 }

@@ -8,7 +8,7 @@ export interface PublishedFiles {
   /** Null where there is no such file. */
   find(key: string): Promise<Uint8Array | null>;
   list(prefix: string): Promise<string[]>;
-  /** Where fetching is slow, a local copy. It is not asked after where it has the digest. */
+  /** The same files through a local copy, which needs no request for one whose digest it has. */
   copy?: { find(key: string, digest?: string): Promise<Uint8Array | null>; keepOnly(keys: string[]): Promise<void> };
 }
 
@@ -32,15 +32,12 @@ export async function readEdition(files: PublishedFiles): Promise<EditionFiles> 
     const listed = Object.keys(digests).filter((key) => digests[key] !== null);
     const due =
       keys.publication in digests ? [...ALWAYS, ...LATER] : ALWAYS.some((key) => key in digests) ? ALWAYS : [];
-    const read = await Promise.all(
-      [...new Set([...listed, ...due])].map(
-        async (key) => [key, await fileOf(files, key, digests[key] ?? undefined)] as const,
-      ),
-    );
+    const wanted = [...new Set([...listed, ...due])];
+    const read = await Promise.all(wanted.map((key) => fileOf(files, key, digests[key] ?? undefined)));
     const now = await files.find(keys.edition);
     if (now === null || (named !== null && Buffer.compare(named, now) === 0)) {
       await files.copy?.keepOnly(listed);
-      return new Map(read);
+      return new Map(read.map((file, at) => [wanted[at] as string, file]));
     }
     named = now;
   }

@@ -20,7 +20,7 @@ export class TableFile<Row> {
   }
 
   /** A table that the release which wrote the data did not have has no file, and no rows. */
-  static async open<Row>(file: [key: string, gzipped: Uint8Array] | undefined): Promise<TableFile<Row>> {
+  static async open<Row>(file: readonly [key: string, gzipped: Uint8Array] | undefined): Promise<TableFile<Row>> {
     const blocks: Buffer[] = [];
     if (file) for await (const block of wholeLines(file[1], file[0], roomFor(file[1]))) blocks.push(block);
     return new TableFile(blocks.length === 1 ? (blocks[0] as Buffer) : Buffer.concat(blocks), file?.[0] ?? '');

@@ -1,6 +1,7 @@
 /** What the page carries for its script. catalogue/ makes it from the tables, and views/ turns it into markup. */
 
 import type { ConsensusRow, SetAsideRow } from '../../contracts/tables/consensus.ts';
+import { pka_consensus } from '../../contracts/tables/consensus.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { StructureRow } from '../../contracts/tables/structures.ts';
@@ -29,9 +30,13 @@ export interface Listing {
 }
 
 /** A step carries every other column, so that one which `speciesAt` comes to read cannot be forgotten here. */
-export const NOT_OF_A_STEP = ['cid', 'name', 'smiles', 'inchikey', 'sources', 'row_ids', 'outlier_row_ids'] as const;
+const NOT_OF_A_STEP = ['cid', 'name', 'smiles', 'inchikey', 'sources', 'row_ids', 'outlier_row_ids'] as const;
 
 export type Step = Omit<ConsensusRow, (typeof NOT_OF_A_STEP)[number]>;
+
+export const STEP_COLUMNS = Object.keys(pka_consensus.columns).filter(
+  (name): name is keyof Step => !NOT_OF_A_STEP.includes(name as never),
+);
 
 /** What the consensus did with a reported value. */
 export type Fate =

@@ -1,5 +1,6 @@
 import { BadInput } from '../../contracts/errors.ts';
 import { listed } from '../../contracts/words.ts';
+import { isObject } from '../../science/parser/rows/entry.ts';
 import { labelOf, namesSubstances } from '../columns/labels.ts';
 import { shapeOfCell } from '../identifiers/cell.ts';
 import { isUnmistakable } from '../identifiers/identifier.ts';
@@ -13,8 +14,6 @@ export type Item = [number, unknown];
 
 const DEEPEST = 8;
 
-const isObject = (value: unknown): value is JsonObject =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
 const numbered = (values: unknown[]): Iterable<Item> => values.map((value, index): Item => [index + 1, value]);
 

@@ -1,8 +1,6 @@
 import type { OnProgress } from '../../contracts/steps.ts';
-import type { ConsensusRow } from '../../contracts/tables/consensus.ts';
-import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { StructureRow } from '../../contracts/tables/structures.ts';
-import { type Answering, answerFor, type Evidence } from '../../science/answering.ts';
+import type { Answering } from '../../science/answering.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
 import type { Properties } from '../pubchem/batch-shapes.ts';
 import type { Bucket } from '../store/bucket.ts';
@@ -45,20 +43,4 @@ export async function buildStructures(
     };
   });
   return { rows, molecules };
-}
-
-export function withAnswers(
-  rows: readonly Unanswered[],
-  steps: readonly ConsensusRow[],
-  values: readonly Pick<PkaRow, 'cid' | 'cids'>[],
-): StructureRow[] {
-  const [forms, stepsByCid] = [Map.groupBy(rows, (row) => row.parent_inchikey), Map.groupBy(steps, ({ cid }) => cid)];
-  const links = values.flatMap(({ cid, cids }) => cids.map((linked) => ({ cid, linked })));
-  const valuesByCid = Map.groupBy(links, ({ linked }) => linked);
-  const evidence: Evidence = {
-    formsOf: (key) => forms.get(key) ?? [],
-    stepsOf: (cid) => stepsByCid.get(cid) ?? [],
-    valuesOf: (cid) => valuesByCid.get(cid) ?? [],
-  };
-  return rows.map((row) => ({ ...row, ...answerFor(row.cid, row.parent_inchikey, evidence) }));
 }

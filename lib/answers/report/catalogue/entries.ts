@@ -16,30 +16,19 @@ export interface Entry extends Compound, Pick<Match, 'answer' | 'loan'> {
 export async function entriesOf(published: Published, matcher: Matcher): Promise<Entry[]> {
   const { values, valuesNamed, steps } = published;
   const rejects = groupBy(await published.rejects(), ({ cid, name }) => cid ?? name);
-  const named = [...valuesNamed.keys()].flatMap(valuesNamed.get);
-  const unlinked = groupBy(
-    named.filter(({ cid }) => cid === null),
-    ({ name }) => name,
-  );
+  const withoutCid = [...valuesNamed.keys()].flatMap((key) => valuesNamed.get(key).filter(({ cid }) => cid === null));
+  const unlinked = groupBy(withoutCid, ({ name }) => name);
   const ids = [...new Set([...values.keys(), ...steps.keys(), ...unlinked.keys(), ...rejects.keys()])];
   const entries = ids.flatMap((id): Entry[] => {
-    const unread = rejects.get(id) ?? [];
-    if (typeof id !== 'number') {
-      const entry = { ...unlinkedCompound(unlinked.get(id) ?? []), title: String(id), answer: null, loan: null };
-      return id === null ? [] : [{ ...entry, isomers: [], own: entry.values, rejects: unread }];
+    const bare = { answer: null, loan: null, isomers: [], rejects: rejects.get(id) ?? [] };
+    if (typeof id === 'number') {
+      const match = matcher.follow({ cid: id, ground: 'cid' });
+      const { named, answer, loan } = match;
+      const own = named.values.filter(({ cids }) => cids.includes(id));
+      return [{ ...named, ...bare, answer, loan, isomers: matcher.isomersOf(match), own }];
     }
-    const match = matcher.follow({ cid: id, ground: 'cid' });
-    const own = match.named.values.filter(({ cids }) => cids.includes(id));
-    return [
-      {
-        ...match.named,
-        answer: match.answer,
-        loan: match.loan,
-        isomers: matcher.isomersOf(match),
-        own,
-        rejects: unread,
-      },
-    ];
+    const entry = unlinkedCompound(unlinked.get(id) ?? []);
+    return id === null ? [] : [{ ...entry, ...bare, title: id, own: entry.values }];
   });
   const last = Number.MAX_SAFE_INTEGER;
   return entries.sort((a, b) => b.own.length - a.own.length || (a.cid ?? last) - (b.cid ?? last));

@@ -1,7 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { keys } from '../../../contracts/keys.ts';
 import type { OnProgress } from '../../../contracts/steps.ts';
-import { pka_consensus } from '../../../contracts/tables/consensus.ts';
 import { loadRDKit } from '../../../science/chemistry/rdkit.ts';
 import { Matcher } from '../../lookup/match.ts';
 import type { Published } from '../../published/published.ts';
@@ -10,11 +9,9 @@ import {
   DETAILS_IN_A_PART,
   type Details,
   type Drawing,
-  NOT_OF_A_STEP,
   type Parts,
-  type Place,
+  STEP_COLUMNS,
   STRUCTURE_COLUMNS,
-  type Step,
 } from '../model.ts';
 import { type Entry, entriesOf } from './entries.ts';
 import { layOut } from './layout.ts';
@@ -26,7 +23,6 @@ import { selectSynonyms } from './synonyms.ts';
 export type Catalogue = Omit<Parts, 'list'> & Partial<Pick<Parts, 'list'>>;
 
 const DRAWINGS_IN_A_TURN = 100;
-const STEP_COLUMNS = Object.keys(pka_consensus.columns).filter((name) => !NOT_OF_A_STEP.includes(name as never));
 
 /** Every compound's page as data, and the rows of one list where it is named. */
 export async function buildCatalogue(
@@ -44,8 +40,8 @@ export async function buildCatalogue(
     (entry, place): Details => ({
       structure: entry.structure && pick(entry.structure, STRUCTURE_COLUMNS),
       drawing: drawings[place] ?? null,
-      steps: entry.steps.map((step) => pick(step, STEP_COLUMNS as (keyof Step)[])),
-      isomers: entry.isomers.map(({ cid }) => places.get(cid as number) as Place),
+      steps: entry.steps.map((step) => pick(step, STEP_COLUMNS)),
+      isomers: entry.isomers.map(({ cid }) => places.get(cid as number) as number),
       measurements: measurements.of(entry),
       unread: entry.rejects.map(({ source, text }) => ({ source, text })),
     }),

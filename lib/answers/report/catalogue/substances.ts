@@ -15,14 +15,8 @@ export function userListOf(name: string, rows: readonly CompoundRow[], matcher: 
   }
   function answerOf({ identifier, status, cid, reason }: CompoundRow): Answer {
     const match = cid === null ? null : matcher.follow({ cid, ground: 'pubchem' });
-    return {
-      identifier,
-      status,
-      cid,
-      reason,
-      title: match?.named.structure?.title ?? null,
-      match: match && pageOf(match),
-    };
+    const title = match?.named.structure?.title ?? null;
+    return { identifier, status, cid, reason, title, match: match && pageOf(match) };
   }
 
   const groups = [...Map.groupBy(rows, (row) => row.row_number)];

@@ -5,13 +5,14 @@ import { readWholeTable } from '../../../../lib/list-files/index.ts';
 import { casNumber as cas, textEntry } from '../../../support/content.ts';
 import { finderOfSample } from '../../../support/published.ts';
 
-const finder = await finderOfSample({
+const SAMPLE = {
   answers: [
     [cas(91), 20],
     [cas(94), 22],
   ],
-});
-const annotated = async (lines, ph = 7.4) => annotate(await readWholeTable(Buffer.from(lines.join('\n'))), finder, ph);
+};
+const annotated = async (lines, ph = 7.4) =>
+  annotate(await readWholeTable(Buffer.from(lines.join('\n'))), await finderOfSample(SAMPLE), ph);
 const asText = (format, { sheet }) => [...TEXT_FORMATS[format](sheet)].join('');
 
 const ROWS = [
@@ -63,15 +64,15 @@ const ROWS = [
   ['no identifier', '-,n/a', { pka_match: 'empty' }],
 ];
 
-describe('a table', async () => {
-  const result = await annotated(['CAS,Name', ...ROWS.map(([, line]) => line)]);
-  const rows = JSON.parse(asText('json', result));
-
-  test.each(ROWS.map(([what, , expected], at) => [what, expected, at]))('answers for %s', (_, expected, at) => {
-    expect(rows[at]).toMatchObject(expected);
+describe('a table', () => {
+  test.each(ROWS)('answers for %s', async (_, line, expected) => {
+    const rows = JSON.parse(asText('json', await annotated(['CAS,Name', `${cas(3)},Phenol`, line])));
+    expect(rows[1]).toMatchObject(expected);
   });
 
-  test('gives the terms of its sources, and what asking PubChem would take', () => {
+  test('gives the terms of its sources, and what asking PubChem would take', async () => {
+    const result = await annotated(['CAS,Name', ...ROWS.map(([, line]) => line)]);
+    const rows = JSON.parse(asText('json', result));
     expect(rows[0].pka_licence).toBe('CC BY-NC 4.0, non-commercial use only');
     expect([rows.length, result.unasked.requests]).toEqual([ROWS.length, 6]);
   });

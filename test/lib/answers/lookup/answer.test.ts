@@ -7,8 +7,7 @@ import { INCOMPLETE } from '../../../../lib/answers/wording.ts';
 import { casNumber as cas, textEntry } from '../../../support/content.ts';
 import { finderOfSample } from '../../../support/published.ts';
 
-const finder = await finderOfSample();
-const ask = async (text, conditions = {}, of = finder) => answerOf(await lookUp(of, text), conditions);
+const ask = async (text, conditions = {}, of = finderOfSample()) => answerOf(await lookUp(of, text), conditions);
 const unlinked = (id, Name, text) => textEntry(id, text, { Name, LinkedRecords: {} });
 const valuesOf = ({ values }) => values.map(({ pka_value }) => pka_value);
 const withoutErrors = (notes) => notes.map((note) => note.replaceAll(/ ± [\d.]*\d/g, ''));
@@ -157,7 +156,7 @@ describe('who answers', () => {
       finderOfSample({ change }),
       finderOfSample({ change: () => ({ structures: [] }) }),
     ]);
-    expect(currentStructures(older.published)).toEqual(finder.published.structures.rows);
+    expect(currentStructures(older.published)).toEqual((await finderOfSample()).published.structures.rows);
     expect(currentStructures(first.published)).toContainEqual(
       expect.objectContaining({ cid: 23, title: null, kind: 'unknown', has_values: true, answer_cid: 3 }),
     );
@@ -270,7 +269,7 @@ test.each([
 });
 
 describe('a misspelt name', () => {
-  const suggested = async (text, of = finder) =>
+  const suggested = async (text, of = finderOfSample()) =>
     (await ask(text, {}, of)).suggestions.map(({ name, cid }) => `${name} ${cid}`);
 
   test.each([
