@@ -66,7 +66,9 @@ function count({ role, action, input }) {
 
 using pubchem = REPLAY
   ? await replay('--limit', 5000, '--latency', 0)
-  : await standIn(contentOf({ texts: 1000, pointers: 10_500, pageSize: 1000, casNumbers: 17_700, headings: 100 }));
+  : await standIn(
+      contentOf({ texts: 1000, pointers: 10_500, pageSize: 1000, casNumbers: 17_700, headings: 100, synonyms: 60 }),
+    );
 await using pipeline = await startPipeline(pubchem.origin, { onTransition: () => add('transitions') });
 const bytes = REPLAY ? readFileSync(echaWorkbook()) : Buffer.from(range(17_700).map(casNumber).join('\n'));
 const key = await upload(pipeline.stores.raw, 'list', bytes);

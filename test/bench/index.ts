@@ -15,6 +15,7 @@ const ALL = [
   'small-memory',
   'large-files',
   'commands',
+  'library',
   'report',
   'costs',
 ];

@@ -1,7 +1,7 @@
 // Installs the package as users do, which needs the npm registry. The git install takes what is committed.
 import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { delimiter } from 'node:path';
+import { delimiter, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
@@ -52,12 +52,38 @@ const wrong: string = values[0].pka_value;
 console.log(wrong);
 `;
 
+/** The manual's own program, with a line that compiles only if the types were found, and one that needs RDKit. */
+const PROGRAM = `${/```ts\n(.*?)await data.close/s.exec(readFileSync('docs/programs.md', 'utf8'))[1]}
+// @ts-expect-error A match is one of five words.
+const wrong: number = answer.match;
+console.log((await data.lookup('CC(=O)[O-].[K+]')).name, (await data.annotate([{ SMILES: 'Oc1ccccc1' }]))[0]?.pka_name);
+await data.close();
+`;
+
 const LOADED = `
 require('pubchem-pka').parseValue('pKa 4');
 console.log(JSON.stringify(Object.keys(require.cache).filter((path) => path.includes('aws'))));
 `;
 
-test('the packed package gives the command and the parser without the CDK, and the construct with it', async () => {
+/** On the oldest Node that package.json allows, on each later line that is maintained, and with no types but its own. */
+async function expectWorkingLibrary(folder, engines) {
+  const cwd = folder.at('empty');
+  folder.file('empty/program.mts', PROGRAM);
+  const tsc = [resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', '--types', ''];
+  await sh(cwd, process.execPath, ...tsc, 'program.mts');
+  for (const version of [`${engines.node.replace('>=', '')}.0`, '22', '24']) {
+    using home = scratch();
+    home.file('package.json', '{ "private": true, "allowScripts": { "node": true } }');
+    await sh(home.path, 'npm', 'install', '--no-audit', '--no-fund', `node@${version}`);
+    const node = home.at('node_modules/.bin/node');
+    expect(await sh(cwd, node, '--version')).toContain(`v${version}`);
+    expect(await sh(cwd, node, 'program.mjs')).toMatch(
+      /^parent Benzoic acid 4\.2\d*\nAcetic acid 4\.7\d+\n\[ 'Imidazole' \]\nAcetic acid Phenol\n$/,
+    );
+  }
+}
+
+test('the packed package gives the command, the library and the parser without the CDK, and the construct with it', async () => {
   using folder = scratch();
   await sh('.', 'npm', 'pack', '--pack-destination', folder.path);
   await install(folder, `./${readdirSync(folder.path)[0]}`);
@@ -65,7 +91,8 @@ test('the packed package gives the command and the parser without the CDK, and t
   await expectWorkingCommand(folder);
   expect(await sh(folder.path, 'node', '-e', LOADED)).toBe('[]\n');
 
-  const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const { devDependencies, engines } = JSON.parse(readFileSync('package.json', 'utf8'));
+  await expectWorkingLibrary(folder, engines);
   const wanted = ['aws-cdk-lib', 'constructs', 'typescript', '@types/node'].map(
     (name) => `${name}@${devDependencies[name]}`,
   );

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { pkaJson } from '../support/cli.ts';
+import { disagreements, stepsByDoor } from '../support/doors.ts';
 import { echaWorkbook, recordedLookups, replay } from '../support/replay.ts';
 import { scratch } from '../support/scratch.ts';
 import { published } from '../support/tables.ts';
 
 const ENTRIES_WITH_NO_CID = 18;
 
-test("the ECHA workbook gets PubChem's recorded answer for every CAS number, and asks for each thing once", async () => {
+test("the ECHA workbook gets PubChem's recorded answer for every CAS number, asks for each thing once, and has one answer through every door", async () => {
   using pubchem = await replay('--limit', 5000, '--latency', 0);
   using folder = scratch();
   const here = ['--data-dir', folder.path];
@@ -56,4 +57,14 @@ test("the ECHA workbook gets PubChem's recorded answer for every CAS number, and
   });
   const [commonest] = await pkaJson(['query', 'list-headings', '--format', 'json', ...here]);
   expect(commonest.compounds).toBe(15_361);
+
+  // The list's CIDs and the heading's, as one list, so that every door can be asked about each.
+  const cids = published(folder.path, 'structures').map(({ cid }) => cid);
+  const every = ['--compounds', folder.file('every.csv', ['CID', ...cids].join('\n'))];
+  await pkaJson(['run', ...every, '--pubchem-url', pubchem.origin, '--rate', 1000, '--json', ...here]);
+  const doors = await stepsByDoor(folder.path, 'every');
+  const withSteps = Object.values(doors.library).filter((steps) => steps.length > 0).length;
+  console.log({ cids: cids.length, withSteps });
+  expect([Object.keys(doors.library).length, withSteps > 8000]).toEqual([cids.length, true]);
+  expect(disagreements(doors)).toEqual([]);
 });
