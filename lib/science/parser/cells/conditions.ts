@@ -5,6 +5,8 @@ const UNSTATED =
   /^(?:|-|n\/?a|none|not[ _-](?:stated|given)|room(?:[ _]temp(?:erature|\.)?)?|rt|ambient|atmospheric)$/i;
 const ASSUMED = /\(assumed\)|\(\?\)|\?/gi;
 const CALCULATED = /^(?:theor|calc|estim|predict)/i;
+/** A constant that is "calculated from" one of these was measured. */
+const OBSERVED = /\bfrom\b.{0,40}(?:conduct|titration|absor[bp]|spectr|solubilit|kinetic|\bemf\b)/i;
 
 /** The one phrase that a cell holds, read with the unit that its column implies. */
 function conditionsIn(cell: string, unit: string): Conditions {
@@ -41,5 +43,5 @@ export function readSolvent(cell: string): Conditions {
 export function readMethod(cell: string): Conditions {
   const method = cell.trim();
   if (method === '') return {};
-  return CALCULATED.test(method) ? { method, estimated: true } : { method };
+  return CALCULATED.test(method) && !OBSERVED.test(method) ? { method, estimated: true } : { method };
 }

@@ -103,6 +103,8 @@ test.for([
   [{ remarks: 'Estimated by analogy' }, { estimated: true }],
   [{ remarks: 'Calculated from absorbance readings' }, { estimated: false }],
   [{ method: 'Theor.' }, { method: 'Theor.', estimated: true }],
+  [{ method: 'Calculated from the Hammett equation' }, { estimated: true, clean: false }],
+  [{ method: 'Calculated from a change of conductance' }, { estimated: false, clean: true }],
   [{ method: 'E3bg' }, { method: 'E3bg', clean: true }],
 ])('%j is read', ([cells, expected]) => {
   expect(read(cells)).toMatchObject(expected);
