@@ -14,12 +14,20 @@ const DENIED = /\b(?:no|not|without)\b[^,;]{0,12}(?:activity|thermodynamic|corre
 /** A molal scale, or a range of ionic strengths, marks a series that its authors extrapolated to zero. */
 const SERIES = /\([mc]\)|\bI ?(?:= ?[\d.]{1,9} ?(?:to|-) ?[\d.]|between)/;
 
-/** IUPAC's codes for cells without a liquid junction, for conductance, and for the like in spectrometry. */
-const EXACT_METHOD = /^(?:E1|C2|O[13])/;
+/** The methods that give the third decimal, all of which allow for activity: by IUPAC's code, or in PubChem's words. */
+const EXACT_METHODS = [
+  // Cells without a liquid junction, such as Harned's and Bates's, which use a silver chloride electrode.
+  /^E1|\b(?:Harned|Bates)\b|AgCl\|Ag|without (?:a )?liquid junction/i,
+  // The conductance of the acid or base alone, with none of its salt.
+  /^C2|\b(?:acid|base) (?:only|alone)/i,
+  // Spectrometry that needs no electrode: from absorption coefficients, or by a calibrated indicator.
+  /^O[13]|(?:extinction|absorption) coefficient|indicator calibrated/i,
+];
 const CONCENTRATION_USED = /\bC ?[=~] ?(0\.\d{1,6})(?![\dxE])/;
 
-/** Whether it was measured in one of the ways that give the third decimal, all of which allow for activity. */
-const isExact = (row: PkaRow): boolean => EXACT_METHOD.test(row.method ?? '');
+/** Of several methods, the first is the measurement. The rest mostly say how the result was worked out. */
+const isExact = ({ method }: PkaRow): boolean =>
+  method !== null && EXACT_METHODS.some((exact) => exact.test(method.split(';')[0] as string));
 
 /** The compound's own concentration, which is about the ionic strength of a titration without added salt. */
 export function concentrationOf({ text }: PkaRow): number | null {

@@ -15,6 +15,7 @@ test.for([
   ['a constant of no stated kind', ACID, { value: '4.70', remarks: 'I=0.1(KNO3)' }, 4.807],
   ['a series that was extrapolated', ACID, { value: '4.87', remarks: '(m), I=0.01 to 0.2' }, 4.87],
   ['a value from a cell without a junction', ACID, { value: '4.874', remarks: 'I=0.1', method: 'E1a' }, 4.874],
+  ['the same in words', ACID, { value: '4.874', remarks: 'I=0.1', method: 'Harned cell' }, 4.874],
   ['an amine at 40 °C', AMINE, { value: '10.20', temperature: '40' }, 10.668],
   ['a phenol at 35 °C', PHENOL, { value: '9.87', temperature: '35' }, 9.987],
   ['a carboxylic acid at 40 °C', ACID, { value: '4.89', temperature: '40' }, 4.89],
