@@ -1,7 +1,7 @@
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { Group } from '../chemistry/molecule.ts';
-import { statedKind } from './basis.ts';
 import { median } from './order.ts';
+import { statedAcidBase } from './reports.ts';
 
 /** Values that lie together, in order, before the structure is consulted. */
 export interface Cluster {
@@ -55,7 +55,7 @@ function costOfFit(rows: readonly PkaRow[], group: Group): number {
     kind !== null && kind !== group.acid_base && kind !== byCharge;
   const label = rows.some((row) => contradicts(row.acid_base))
     ? WRONG_WORD
-    : WRONG_LABEL * Number(rows.every((row) => contradicts(statedKind(row))));
+    : WRONG_LABEL * Number(rows.every((row) => contradicts(statedAcidBase(row))));
   return label + ((DEGREES_OF_FREEDOM + 1) / 2) * Math.log1p(misfit(median(rows), group) ** 2 / DEGREES_OF_FREEDOM);
 }
 
@@ -73,7 +73,7 @@ function costOfGap(groups: readonly Group[], below: number, above: number): numb
 
 /** An acid's pK2 has another step below it. Bases' steps are numbered from either end, and tell nothing. */
 function costOfNumber(rows: readonly PkaRow[], stepsBelow: number): number {
-  const numbers = rows.flatMap((row) => (row.step === null || statedKind(row) === 'basic' ? [] : row.step));
+  const numbers = rows.flatMap((row) => (row.step === null || statedAcidBase(row) === 'basic' ? [] : row.step));
   return numbers.length > 0 && numbers.every((number) => number > stepsBelow + 1) ? WRONG_NUMBER : 0;
 }
 

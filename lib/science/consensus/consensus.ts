@@ -4,9 +4,9 @@ import { groupBy } from '../group.ts';
 import { byText } from '../parser/rows/row.ts';
 import { round } from '../parser/values/scale.ts';
 import { unreportedAmong, validRange } from './coverage.ts';
+import { confidenceOf, type GradedStep, gradeSteps } from './grade.ts';
 import { interpret } from './interpret.ts';
 import { type Knowledge, type Member, type Pool, poolsOf } from './pools.ts';
-import { confidenceOf, type Verdict, verdictsOn } from './verdict.ts';
 
 export type { Knowledge };
 
@@ -45,51 +45,51 @@ function structureFlags({ molecule }: Member): ConsensusFlag[] {
 }
 
 /** A pool's steps, as they are filed under one of its CIDs. */
-function stepsOf(member: Member, { parent }: Pool, verdicts: readonly Verdict[]): ConsensusRow[] {
+function stepsOf(member: Member, { parent }: Pool, graded: readonly GradedStep[]): ConsensusRow[] {
   const name = commonestName(member.own.values());
-  const unreported = unreportedAmong(parent?.groups ?? [], verdicts);
+  const unreported = unreportedAmong(parent?.groups ?? [], graded);
   const asOwn = (row: PkaRow): PkaRow => member.own.get(row) ?? row;
-  return verdicts.map((verdict, at) => {
-    const kept = verdict.kept.map(asOwn);
-    const flags = [...verdict.flags, ...structureFlags(member)];
-    if (verdict.kept.some((row) => !member.own.has(row))) flags.push('pooled');
+  return graded.map((step, at) => {
+    const kept = step.kept.map(asOwn);
+    const flags = [...step.flags, ...structureFlags(member)];
+    if (step.kept.some((row) => !member.own.has(row))) flags.push('pooled');
     if (kept.some((row) => row.cid === null)) flags.push('inferred_cid');
     return {
       cid: member.cid,
       name,
       step: at + 1,
-      pka_value: verdict.pka_value,
+      pka_value: step.pka_value,
       n: kept.length,
-      spread: verdict.spread,
+      spread: step.spread,
       sources: [...new Set(kept.map((row) => row.source))].sort(),
       row_ids: kept.map((row) => row.row_id),
-      outlier_row_ids: verdict.outliers.map((row) => asOwn(row).row_id),
+      outlier_row_ids: step.outliers.map((row) => asOwn(row).row_id),
       smiles: parent?.parent_smiles ?? null,
       inchikey: parent?.parent_inchikey ?? null,
-      charge: verdict.group?.charge ?? null,
-      acid_base: verdict.group?.acid_base ?? null,
-      site: verdict.group?.site ?? null,
-      pka_standard: verdict.pka_standard,
-      uncertainty: verdict.uncertainty,
-      confidence: confidenceOf(verdict, flags),
+      charge: step.group?.charge ?? null,
+      acid_base: step.group?.acid_base ?? null,
+      site: step.group?.site ?? null,
+      pka_standard: step.pka_standard,
+      uncertainty: step.uncertainty,
+      confidence: confidenceOf(step, flags),
       complete: parent && unreported.length === 0,
       flags,
-      spread_standard: verdict.spread_standard,
-      n_independent: verdict.n_independent,
-      ...validRange(verdict, unreported),
+      spread_standard: step.spread_standard,
+      n_independent: step.n_independent,
+      ...validRange(step, unreported),
     };
   });
 }
 
 function consensusOf(pool: Pool): Consensus {
   const { steps, doubts } = interpret(pool.rows, pool.parent?.groups ?? null);
-  const verdicts = verdictsOn(steps, doubts, pool.parent !== null);
+  const graded = gradeSteps(steps, doubts, pool.parent !== null);
   const reasons = new Map<PkaRow, SetAsideReason>([
     ...doubts.flatMap(({ rows, reason }) => rows.map((row) => [row, reason] as const)),
-    ...verdicts.flatMap(({ distant }) => distant.map((row) => [row, 'other_temperature'] as const)),
+    ...graded.flatMap(({ distant }) => distant.map((row) => [row, 'other_temperature'] as const)),
   ]);
   return {
-    steps: pool.members.flatMap((member) => stepsOf(member, pool, verdicts)),
+    steps: pool.members.flatMap((member) => stepsOf(member, pool, graded)),
     setAside: pool.members.flatMap(({ cid, own }) =>
       [...own].flatMap(([shared, row]) => {
         const reason = reasons.get(shared);

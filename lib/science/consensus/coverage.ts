@@ -1,20 +1,20 @@
 import type { ConsensusRow } from '../../contracts/tables/consensus.ts';
 import type { Group } from '../chemistry/molecule.ts';
-import type { Verdict } from './verdict.ts';
+import type { GradedStep } from './grade.ts';
 
 /** A group is nine tenths on one side this many pH units from its pKa. */
 const MARGIN = 1;
 
 /** The groups that should ionise between pH 2 and 12, and have no step. */
-export function unreportedAmong(groups: readonly Group[], verdicts: readonly Verdict[]): Group[] {
+export function unreportedAmong(groups: readonly Group[], graded: readonly GradedStep[]): Group[] {
   return groups.filter(
-    (group) => group.typical >= 2 && group.typical <= 12 && !verdicts.some((step) => step.group === group),
+    (group) => group.typical >= 2 && group.typical <= 12 && !graded.some((step) => step.group === group),
   );
 }
 
 /** How far to either side of a step the pH can go before an unreported group changes the charge, in whole units. */
 export function validRange(
-  { group, pka_standard }: Verdict,
+  { group, pka_standard }: GradedStep,
   unreported: readonly Group[],
 ): Pick<ConsensusRow, 'valid_from_ph' | 'valid_to_ph'> {
   const below = group && unreported.findLast(({ charge }) => charge > group.charge);

@@ -3,11 +3,10 @@ import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { Group } from '../chemistry/molecule.ts';
 import { groupBy } from '../group.ts';
 import { type Assignment, assign, type Cluster, misfit } from './assign.ts';
-import { statedKind } from './basis.ts';
 import { clusterValues } from './clusters.ts';
 import { type Measurement, measurementsOf, originalsOf } from './measurements.ts';
 import { byValue, median } from './order.ts';
-import { reportsAmong, stepsOfReport } from './reports.ts';
+import { reportsAmong, statedAcidBase, stepsOfReport } from './reports.ts';
 
 const PKW = 14;
 /** How near to 14 a pKb and a pKa from different sources add up. */
@@ -33,7 +32,7 @@ export interface Interpretation {
 /** Whether a value would suit one of the bases if it were a pKb. A label that says pKaH is believed of a weak base's. */
 function couldBePkb(rows: readonly PkaRow[], groups: readonly Group[]): boolean {
   const value = median(rows);
-  if (value > PKW / 2 && rows.some((row) => statedKind(row) !== null)) return false;
+  if (value > PKW / 2 && rows.some((row) => statedAcidBase(row) !== null)) return false;
   return groups.some((base) => base.acid_base === 'basic' && base.typical > 2 && misfit(PKW - value, base) <= 1.5);
 }
 
@@ -60,7 +59,7 @@ export function interpret(rows: readonly PkaRow[], groups: readonly Group[] | nu
   if (!groups) {
     // Without a structure, only a label can say that a value from strong acid is a protonation.
     const protonations = found.filter(
-      (leads) => median(leads) < STRONG_ACID && leads.every((row) => statedKind(row) === 'basic'),
+      (leads) => median(leads) < STRONG_ACID && leads.every((row) => statedAcidBase(row) === 'basic'),
     );
     return {
       steps: found

@@ -36,3 +36,9 @@ export function stepsOfReport(rows: readonly PkaRow[]): PkaRow[][] {
   });
   return [...steps.values()].sort((a, b) => median(a) - median(b));
 }
+
+/** Whether a row's label or words say that the step is an acid's or a protonated base's. */
+export function statedAcidBase(row: PkaRow): PkaRow['acid_base'] {
+  const isOfBase = row.constant === 'pKb' || row.constant === 'Kb' || /^pK[ _]?aH|BH/i.test(row.pka_label ?? '');
+  return row.acid_base ?? (isOfBase ? 'basic' : null);
+}

@@ -1,8 +1,9 @@
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import { davies } from '../chemistry/davies.ts';
 import type { Group } from '../chemistry/molecule.ts';
-import { type Basis, basisOf, concentrationOf, statedKind } from './basis.ts';
+import { type ActivityConvention, concentrationOf, conventionOf } from './convention.ts';
 import { decimalsOf, degreesOff, type Measurement, STANDARD_TEMPERATURE } from './measurements.ts';
+import { statedAcidBase } from './reports.ts';
 
 /** A pKa or a correction to one, and its standard error. */
 export interface Estimate {
@@ -28,7 +29,7 @@ const [DILUTE, SPECIFIC] = [0.1, 0.2];
 
 /** The change of pKa for each kelvin, where no series shows it. */
 function slopeOf(row: PkaRow, group: Group | null): Estimate {
-  const kind = group?.acid_base ?? statedKind(row);
+  const kind = group?.acid_base ?? statedAcidBase(row);
   const kelvin = KELVIN + (row.temperature_C ?? STANDARD_TEMPERATURE);
   // Perrin's rule, which gives the value at 25 °C exactly if the entropy of ionisation is constant.
   if (kind === 'basic') return { value: -(row.pka_value - 0.9) / (KELVIN + STANDARD_TEMPERATURE), error: 1.5 / kelvin };
@@ -56,30 +57,35 @@ function atStandardTemperature({ lead, rows }: Measurement, group: Group | null)
 }
 
 /** What to add to reach zero ionic strength. Nothing is added where the charge is unknown, or nothing is said of salt. */
-function toZeroStrength(row: PkaRow, basis: Basis, charge: number | null): Estimate {
-  if (basis === 'thermodynamic') return { value: 0, error: 0 };
+function toZeroStrength(row: PkaRow, convention: ActivityConvention, charge: number | null): Estimate {
+  if (convention === 'thermodynamic') return { value: 0, error: 0 };
   const strength = row.ionic_strength ?? concentrationOf(row) ?? UNSTATED_STRENGTH;
   const f = davies(strength);
   const specific = SPECIFIC * Math.max(0, strength - DILUTE);
   if (charge === null) return { value: 0, error: Math.hypot(1.5 * f, specific) };
-  const full = f * (1 - 2 * charge + (basis === 'concentration' ? 1 : 0));
+  const full = f * (1 - 2 * charge + (convention === 'concentration' ? 1 : 0));
   // Authors who worked in dilute solution and name no kind of constant have mostly corrected for it already.
-  if (basis === 'unstated' && (row.ionic_strength ?? 0) < DILUTE / 2) return { value: 0, error: Math.abs(full) / 2 };
+  if (convention === 'unstated' && (row.ionic_strength ?? 0) < DILUTE / 2)
+    return { value: 0, error: Math.abs(full) / 2 };
   return {
     value: full - (charge >= 0 ? Math.min(specific, SPECIFIC) : 0),
-    error: Math.hypot(ROUGHNESS * full, basis === 'unstated' ? f / 2 : 0, specific * Math.max(1, Math.abs(charge))),
+    error: Math.hypot(
+      ROUGHNESS * full,
+      convention === 'unstated' ? f / 2 : 0,
+      specific * Math.max(1, Math.abs(charge)),
+    ),
   };
 }
 
-function laboratoryError(row: PkaRow, basis: Basis): number {
+function laboratoryError(row: PkaRow, convention: ActivityConvention): number {
   const isFine = row.method !== null && decimalsOf(row) >= 3;
-  if (isFine && basis === 'thermodynamic') return EXACT;
-  return isFine || basis === 'thermodynamic' ? CAREFUL : ORDINARY;
+  if (isFine && convention === 'thermodynamic') return EXACT;
+  return isFine || convention === 'thermodynamic' ? CAREFUL : ORDINARY;
 }
 
-function precisionOf(row: PkaRow, basis: Basis): number {
+function precisionOf(row: PkaRow, convention: ActivityConvention): number {
   return Math.hypot(
-    laboratoryError(row, basis),
+    laboratoryError(row, convention),
     ROUNDING[decimalsOf(row)] ?? 0,
     row.method === null ? SECOND_HAND : 0,
     row.constant.startsWith('p') ? (row.uncertainty ?? 0) : 0,
@@ -89,11 +95,11 @@ function precisionOf(row: PkaRow, basis: Basis): number {
 
 /** A measurement at 25 °C and zero ionic strength. */
 export function standardise(measurement: Measurement, group: Group | null): Estimate {
-  const basis = basisOf(measurement.lead);
+  const convention = conventionOf(measurement.lead);
   const warmed = atStandardTemperature(measurement, group);
-  const salt = toZeroStrength(measurement.lead, basis, group?.charge ?? null);
+  const salt = toZeroStrength(measurement.lead, convention, group?.charge ?? null);
   return {
     value: warmed.value + salt.value,
-    error: Math.hypot(precisionOf(measurement.lead, basis), warmed.error, salt.error),
+    error: Math.hypot(precisionOf(measurement.lead, convention), warmed.error, salt.error),
   };
 }

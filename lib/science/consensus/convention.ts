@@ -4,7 +4,7 @@ import type { PkaRow } from '../../contracts/tables/pka.ts';
  * What a reported constant is made of. A `thermodynamic` one is in activities, and so holds at zero ionic strength.
  * A `concentration` one is in concentrations, and a `mixed` one too but for the proton, whose activity pH gives.
  */
-export type Basis = 'thermodynamic' | 'mixed' | 'concentration' | 'unstated';
+export type ActivityConvention = 'thermodynamic' | 'mixed' | 'concentration' | 'unstated';
 
 const MIXED = /mixed\W{0,4}(?:Äù)?\W{0,2}const|apparent|practical/i;
 const CONCENTRATION = /conc(?:entration|n?\.?)\W{0,4}const|stoichiometric|classical const/i;
@@ -35,7 +35,7 @@ export function concentrationOf({ text }: PkaRow): number | null {
   return found && Number(found[1]);
 }
 
-export function basisOf(row: PkaRow): Basis {
+export function conventionOf(row: PkaRow): ActivityConvention {
   const { text, ionic_strength } = row;
   if (ionic_strength === 0) return 'thermodynamic';
   if (CONCENTRATION.test(text)) return 'concentration';
@@ -44,10 +44,4 @@ export function basisOf(row: PkaRow): Basis {
   return isExact(row) || CORRECTED.test(text) || (ionic_strength === null && SERIES.test(text))
     ? 'thermodynamic'
     : 'unstated';
-}
-
-/** Whether a row's label or words say that the step is an acid's or a protonated base's. */
-export function statedKind(row: PkaRow): PkaRow['acid_base'] {
-  const isOfBase = row.constant === 'pKb' || row.constant === 'Kb' || /^pK[ _]?aH|BH/i.test(row.pka_label ?? '');
-  return row.acid_base ?? (isOfBase ? 'basic' : null);
 }

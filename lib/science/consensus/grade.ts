@@ -28,12 +28,12 @@ const SOBERING: readonly ConsensusFlag[] = [
   'metal_complex',
 ];
 
-export interface Verdict extends Combined {
+export interface GradedStep extends Combined {
   group: Group | null;
   flags: ConsensusFlag[];
 }
 
-function verdictOn(step: Step, knowsGroups: boolean): Verdict {
+function gradeStep(step: Step, knowsGroups: boolean): GradedStep {
   const group = step.probability >= PROBABLE ? step.group : null;
   const combined = combine(step.measurements, group);
   const { pka_value, kept } = combined;
@@ -48,14 +48,14 @@ function verdictOn(step: Step, knowsGroups: boolean): Verdict {
 }
 
 /** The steps in order of value. What was set aside is flagged on the step that it was most likely meant for. */
-export function verdictsOn(steps: readonly Step[], doubts: readonly Doubt[], knowsGroups: boolean): Verdict[] {
-  const verdicts = steps.map((step) => verdictOn(step, knowsGroups)).sort((a, b) => a.pka_value - b.pka_value);
+export function gradeSteps(steps: readonly Step[], doubts: readonly Doubt[], knowsGroups: boolean): GradedStep[] {
+  const graded = steps.map((step) => gradeStep(step, knowsGroups)).sort((a, b) => a.pka_value - b.pka_value);
   for (const { reason, value } of doubts) {
     const meant = reason === 'probable_pkb' ? 14 - value : value;
-    const [nearest] = verdicts.toSorted((a, b) => Math.abs(a.pka_value - meant) - Math.abs(b.pka_value - meant));
+    const [nearest] = graded.toSorted((a, b) => Math.abs(a.pka_value - meant) - Math.abs(b.pka_value - meant));
     if (nearest && !nearest.flags.includes(reason)) nearest.flags.push(reason);
   }
-  return verdicts;
+  return graded;
 }
 
 export function confidenceOf(
