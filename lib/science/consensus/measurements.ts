@@ -24,10 +24,9 @@ export const isNearRoom = (row: PkaRow): boolean => degreesOff(row) <= ROOM;
 /** The decimals of the number as it was written: the row's own number has lost any final zeros. */
 export function decimalsOf({ constant, reported_value, text }: PkaRow): number {
   if (!constant.startsWith('p')) return 2;
-  const [whole, fraction = ''] = String(Math.abs(reported_value)).split('.');
-  const written = `${whole}.${fraction}`;
-  const at = text.indexOf(`${written}0`);
-  return fraction.length + (at < 0 ? 0 : (/^0+(?!\d)/.exec(text.slice(at + written.length))?.[0].length ?? 0));
+  const size = Math.abs(reported_value);
+  const written = text.match(/(?<![\w.])\d*\.?\d+/g)?.find((number) => Number(number) === size) ?? String(size);
+  return written.split('.')[1]?.length ?? 0;
 }
 
 function continues({ lead, rows }: Measurement, row: PkaRow): boolean {

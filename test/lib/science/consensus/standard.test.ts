@@ -72,6 +72,13 @@ test('uncertainty grows, and confidence falls, as the evidence thins', () => {
   expect(steps.map((step) => step.confidence)).toEqual(['high', 'high', 'medium', 'medium', 'medium', 'low', 'low']);
 });
 
+test('a whole number is no finer for a remark that has the same number with decimals', () => {
+  const [plain, remarked] = ['', 'Between pH 5.00 and 7.00'].map(
+    (remarks) => stepsFor(ACID, { value: '5', remarks })[0],
+  );
+  expect(remarked.uncertainty).toBe(plain.uncertainty);
+});
+
 test('the manual explains every flag and every reason for setting aside', () => {
   const page = readFileSync(new URL('../../../../docs/consensus.md', import.meta.url), 'utf8');
   const codes = [...Object.keys(CONSENSUS_FLAGS), ...SET_ASIDE_REASONS];
