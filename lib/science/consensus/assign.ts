@@ -19,33 +19,36 @@ export interface Assignment {
 }
 
 // Every cost is the negative logarithm of a probability, so the cheapest reading of a compound is the likeliest.
+// None comes from theory. They were set by hand, with the references of docs/consensus.md ("Scores") in view.
 
-/** That a value belongs to no group, and for each further measurement that agrees with it, up to three. */
+/** The cost if a value belongs to no group, and more for each further measurement that agrees with it, up to three. */
 const [STRAY, STRAY_AGAIN] = [7, 1];
-/** That two clusters are one step, and for each unit between them. */
+/** If two clusters are one step, and more for each pKa unit between them. */
 const [RIVAL, RIVAL_PER_UNIT] = [1.5, 1];
-/** That a step went unreported though it lies between reported ones, or is easier to measure than its reported neighbour. */
+/** If a step went unreported though it lies between reported ones, or is easier to measure than its reported neighbour. */
 const GAP = 2;
-/** That a value is the pKb of another, which it mirrors. */
+/** If a value is the pKb of another, which it mirrors. */
 const MIRROR = 2;
-/** That a source calls an acid basic, or the reverse: in words, and by its label alone. */
+/** If a source calls an acid basic, or the reverse: in words, and by its label alone. */
 const [WRONG_WORD, WRONG_LABEL] = [3, 1];
-/** That a source numbers a step higher than it can be. */
+/** If a source numbers a step higher than it can be. */
 const WRONG_NUMBER = 3;
 /** The share of the groups that ionise within reach of a pH electrode that get reported. */
 const REPORTED = 0.8;
-/** Real values stray further than a normal distribution allows, so this is Student's. */
+/** Real values stray further than a normal distribution allows, so their misfit follows Student's t. */
 const DEGREES_OF_FREEDOM = 10;
-/** So many of the cheapest partial readings are followed. */
+/** How many of the cheapest partial readings the search keeps after each cluster. */
 const BEAM = 40;
 
 /** By how many widths a value misses what is typical of a group. */
 export const misfit = (value: number, { typical, width }: Group): number => Math.abs(value - typical) / width;
 
-const logistic = (x: number): number => 1 / (1 + Math.exp(-1.7 * x));
+/** The share of a normal distribution below x, by the usual logistic approximation. */
+const shareBelow = (x: number): number => 1 / (1 + Math.exp(-1.7 * x));
 
+/** That nobody reported a group costs more the likelier it is to ionise between pH 1.5 and 12. */
 function costOfSilence({ typical, width }: Group): number {
-  return -Math.log(1 - REPORTED * (logistic((12 - typical) / width) - logistic((1.5 - typical) / width)));
+  return -Math.log(1 - REPORTED * (shareBelow((12 - typical) / width) - shareBelow((1.5 - typical) / width)));
 }
 
 function costOfFit(rows: readonly PkaRow[], group: Group): number {
@@ -59,7 +62,7 @@ function costOfFit(rows: readonly PkaRow[], group: Group): number {
   return label + ((DEGREES_OF_FREEDOM + 1) / 2) * Math.log1p(misfit(median(rows), group) ** 2 / DEGREES_OF_FREEDOM);
 }
 
-/** For the groups between two that have values. −1 stands for the start of the ladder, and its length for the end. */
+/** For the groups skipped between two that have values, by index. −1 and `groups.length` stand for none on that side. */
 function costOfGap(groups: readonly Group[], below: number, above: number): number {
   if (above === below + 1) return 0;
   const [lower, upper] = [groups[below], groups[above]];
@@ -95,7 +98,7 @@ export function assign(
   groups: readonly Group[],
   areToldApart: (a: Cluster, b: Cluster) => boolean,
 ): Assignment[] {
-  // Giving a group its first cluster saves the cost of its silence.
+  // A group's first cluster pays for the width of the group's range, and saves the cost of its silence.
   const opening = groups.map((group) => Math.log(group.width * Math.sqrt(2 * Math.PI)) - costOfSilence(group));
   let readings: Reading[] = [{ cost: 0, choices: [], last: -1, holders: [] }];
   for (const cluster of clusters) {

@@ -4,6 +4,7 @@ import { round } from '../parser/values/scale.ts';
 import { byValue, highest, lowest, median } from './order.ts';
 import { type ReportOf, stepsOfReport } from './reports.ts';
 
+// STATISTICAL_GAP is from theory. The other limits were set by hand.
 /** Neighbouring values further apart than this are different steps, unless something ties them. */
 const STEP_GAP = 1;
 /** How far a value that is tied to a step, or a lone stray value, may lie from it. */
@@ -33,12 +34,8 @@ function runsOf(rows: readonly PkaRow[], reportOf: ReportOf): PkaRow[][] {
 
 /** A pK1 from one paper and a pK2 from another. Papers number differently, so they must also lie clearly apart. */
 function numberedSteps(run: readonly PkaRow[]): PkaRow[][] | null {
-  const steps = [
-    ...groupBy(
-      run.filter((row) => row.step !== null),
-      (row) => row.step,
-    ).values(),
-  ];
+  const numbered = run.filter((row) => row.step !== null);
+  const steps = [...groupBy(numbered, (row) => row.step).values()];
   const apart = steps.every(
     (step, at) => at === 0 || round(lowest(step) - highest(steps[at - 1] as PkaRow[])) >= STATISTICAL_GAP,
   );
@@ -83,6 +80,7 @@ function isStrayOf(lone: PkaRow, step: readonly PkaRow[], reportOf: ReportOf): b
   return stepsOfReport([...step.filter((row) => reportOf(row) === report), lone].sort(byValue)).length === 1;
 }
 
+/** Moves each such lone value into the nearer of the steps beside it. */
 function absorbStrays(steps: readonly PkaRow[][], reportOf: ReportOf): PkaRow[][] {
   for (const [at, step] of steps.entries()) {
     const [lone] = step;
@@ -96,7 +94,7 @@ function absorbStrays(steps: readonly PkaRow[][], reportOf: ReportOf): PkaRow[][
   return steps.filter((step) => step.length > 0);
 }
 
-/** Groups one compound's values by their size, numbers and reports. The rows given and each cluster's are in order of value. */
+/** Groups one compound's values by their size, numbers and reports. Rows come in order of value, and stay so in each cluster. */
 export function clusterValues(rows: PkaRow[], reportOf: ReportOf): PkaRow[][] {
   if (rows.length === 1) return [rows];
   const steps = runsOf(rows, reportOf).flatMap((run) => (run.length === 1 ? [run] : split(run, reportOf)));

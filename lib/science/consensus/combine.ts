@@ -2,9 +2,10 @@ import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { Group } from '../chemistry/molecule.ts';
 import { round } from '../parser/values/scale.ts';
 import { isNearRoom, type Measurement, originalsOf } from './measurements.ts';
-import { byValue, highest, lowest, middle } from './order.ts';
+import { byValue, highest, lowest, median, middle } from './order.ts';
 import { type Estimate, standardise } from './standard.ts';
 
+// These three were set by hand, with the references of docs/consensus.md ("Scores") in view.
 /** After correction, values further than this from a step's middle are its outliers. */
 const OUTLIER_DISTANCE = 0.5;
 /** Up to a third of the measurements may lie further than this from the result, and not count in its spread. */
@@ -24,11 +25,11 @@ export interface Combined {
   uncertainty: number;
   spread_standard: number;
   n_independent: number;
+  /** Whether the measurements disagree too much for one number to stand for them. */
   hasRivals: boolean;
 }
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
-const hundredths = (value: number): number => Math.round(value * 100) / 100 + 0;
 
 /** A mean weighted by precision, in which a value counts for less the further it lies from the rest (Student's t). */
 function robustMean(estimates: readonly Estimate[]): Estimate {
@@ -55,6 +56,7 @@ function spreadWithoutStrays(values: readonly number[], centre: number): number 
   return Math.max(...core) - Math.min(...core);
 }
 
+/** Corrects one step's measurements, counts copies once, leaves out outliers and averages the rest. */
 export function combine(all: readonly Measurement[], group: Group | null): Combined {
   const hasRoom = all.some(({ lead }) => isNearRoom(lead));
   const usable = ({ lead, rows }: Measurement): PkaRow[] => (hasRoom ? rows.filter(isNearRoom) : [lead]);
@@ -78,29 +80,22 @@ export function combine(all: readonly Measurement[], group: Group | null): Combi
   );
   const outvoted = values.filter((value) => distance(value) > limit);
   const isContested = 3 * outvoted.length >= values.length;
+  // Where a third or more were outvoted, they may be the right ones, which adds to the uncertainty.
   const dissent = isContested ? Math.max(...outvoted.map(distance)) / values.length : 0;
 
-  const kept = used.filter(agrees).flatMap(usable).sort(byValue);
-  const once = used.filter((one) => agrees(one) && (estimates.has(one) || usable(originalOf(one)).length === 0));
+  const agreed = used.filter(agrees);
+  const kept = agreed.flatMap(usable).sort(byValue);
+  // A copy stands in for its original where that was measured too far from 25 °C.
+  const withoutCopies = agreed.filter((one) => estimates.has(one) || usable(originalOf(one)).length === 0);
   return {
     kept,
-    outliers: used
-      .filter((measurement) => !agrees(measurement))
-      .flatMap(usable)
-      .sort(byValue),
+    outliers: used.flatMap((one) => (agrees(one) ? [] : usable(one))).sort(byValue),
     distant: all.flatMap((measurement) => measurement.rows.filter((row) => !usable(measurement).includes(row))),
-    pka_value: round(
-      middle(
-        once
-          .flatMap(usable)
-          .map((row) => row.pka_value)
-          .sort((a, b) => a - b),
-      ),
-    ),
+    pka_value: round(median(withoutCopies.flatMap(usable).sort(byValue))),
     spread: round(highest(kept) - lowest(kept)),
-    pka_standard: Math.round(result.value * 1000) / 1000 + 0,
-    uncertainty: hundredths(Math.hypot(result.error, dissent)),
-    spread_standard: hundredths(spread_standard),
+    pka_standard: round(result.value, 3),
+    uncertainty: round(Math.hypot(result.error, dissent), 2),
+    spread_standard: round(spread_standard, 2),
     n_independent: agreeing.length,
     hasRivals: isContested || spread_standard > OUTLIER_DISTANCE,
   };

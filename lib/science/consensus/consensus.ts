@@ -29,12 +29,10 @@ const DETAILS: Record<SetAsideReason, (row: PkaRow) => string> = {
 /** The name that most rows give; of those that tie, the shortest. */
 function commonestName(rows: Iterable<PkaRow>): string | null {
   const names = [...groupBy(rows, (row) => row.name)].flatMap(([name, { length }]) =>
-    name === null ? [] : [{ name, length }],
+    name === null ? [] : [{ name, count: length }],
   );
-  return (
-    names.sort((a, b) => b.length - a.length || a.name.length - b.name.length || byText(a.name, b.name))[0]?.name ??
-    null
-  );
+  names.sort((a, b) => b.count - a.count || a.name.length - b.name.length || byText(a.name, b.name));
+  return names[0]?.name ?? null;
 }
 
 function structureFlags({ molecule }: Member): ConsensusFlag[] {

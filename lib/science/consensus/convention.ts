@@ -6,6 +6,7 @@ import type { PkaRow } from '../../contracts/tables/pka.ts';
  */
 export type ActivityConvention = 'thermodynamic' | 'mixed' | 'concentration' | 'unstated';
 
+/** `Äù` is what is left of a closing quotation mark that was decoded wrongly. */
 const MIXED = /mixed\W{0,4}(?:Äù)?\W{0,2}const|apparent|practical/i;
 const CONCENTRATION = /conc(?:entration|n?\.?)\W{0,4}const|stoichiometric|classical const/i;
 const CORRECTED =
@@ -23,6 +24,7 @@ const EXACT_METHODS = [
   // Spectrometry that needs no electrode: from absorption coefficients, or by a calibrated indicator.
   /^O[13]|(?:extinction|absorption) coefficient|indicator calibrated/i,
 ];
+/** `C=0.01`, but not the start of `C=0.5x10-4`. */
 const CONCENTRATION_USED = /\bC ?[=~] ?(0\.\d{1,6})(?![\dxE])/;
 
 /** Of several methods, the first is the measurement. The rest mostly say how the result was worked out. */

@@ -2,7 +2,7 @@ import type { ConsensusRow } from '../../contracts/tables/consensus.ts';
 import type { Group } from '../chemistry/molecule.ts';
 import type { GradedStep } from './grade.ts';
 
-/** A group is nine tenths on one side this many pH units from its pKa. */
+/** A group is nine tenths in one form this many pH units from its pKa (Henderson–Hasselbalch). */
 const MARGIN = 1;
 
 /** The groups that should ionise between pH 2 and 12, and have no step. */

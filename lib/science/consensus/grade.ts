@@ -2,12 +2,13 @@ import type { ConsensusFlag, ConsensusRow } from '../../contracts/tables/consens
 import type { Group } from '../chemistry/molecule.ts';
 import { misfit } from './assign.ts';
 import { type Combined, combine } from './combine.ts';
-import type { Doubt, Step } from './interpret.ts';
+import { type Doubt, PKW, type Step } from './interpret.ts';
 import { isNearRoom } from './measurements.ts';
 
-/** A group is given only if it is at least this probable, and without a flag only if it is at least that. */
+// These limits are choices, not fits. docs/consensus.md ("Scores") gives the error found at each confidence.
+/** A step's group is named if it is at least PROBABLE, and flagged as uncertain unless it is SURE. */
 const [PROBABLE, SURE] = [0.5, 0.8];
-/** In widths of the group's usual range. */
+/** A value is unusual beyond this many widths from what is typical of its group. */
 const UNUSUAL = 2.5;
 /** In mol/L. Davies's equation is rough beyond it. */
 const STRONG_SALT = 0.5;
@@ -17,9 +18,9 @@ const [HIGH, MEDIUM] = [0.1, 0.3];
 const HIGH_ALONE = 0.06;
 
 /** Flags that put the value itself in doubt. */
-const GRAVE: readonly ConsensusFlag[] = ['rival_values', 'unusual_value', 'ionisable_counter_ion', 'mixture'];
+const AT_BEST_LOW: readonly ConsensusFlag[] = ['rival_values', 'unusual_value', 'ionisable_counter_ion', 'mixture'];
 /** Flags that keep a step from high confidence. */
-const SOBERING: readonly ConsensusFlag[] = [
+const AT_BEST_MEDIUM: readonly ConsensusFlag[] = [
   'does_not_fit',
   'uncertain_charge',
   'extreme_ph',
@@ -28,6 +29,7 @@ const SOBERING: readonly ConsensusFlag[] = [
   'metal_complex',
 ];
 
+/** A step's value, with its group if that is probable enough, and the flags that its own measurements raise. */
 export interface GradedStep extends Combined {
   group: Group | null;
   flags: ConsensusFlag[];
@@ -51,7 +53,7 @@ function gradeStep(step: Step, knowsGroups: boolean): GradedStep {
 export function gradeSteps(steps: readonly Step[], doubts: readonly Doubt[], knowsGroups: boolean): GradedStep[] {
   const graded = steps.map((step) => gradeStep(step, knowsGroups)).sort((a, b) => a.pka_value - b.pka_value);
   for (const { reason, value } of doubts) {
-    const meant = reason === 'probable_pkb' ? 14 - value : value;
+    const meant = reason === 'probable_pkb' ? PKW - value : value;
     const [nearest] = graded.toSorted((a, b) => Math.abs(a.pka_value - meant) - Math.abs(b.pka_value - meant));
     if (nearest && !nearest.flags.includes(reason)) nearest.flags.push(reason);
   }
@@ -62,7 +64,7 @@ export function confidenceOf(
   { uncertainty, n_independent }: Combined,
   flags: readonly ConsensusFlag[],
 ): ConsensusRow['confidence'] {
-  if (uncertainty > MEDIUM || flags.some((flag) => GRAVE.includes(flag))) return 'low';
+  if (uncertainty > MEDIUM || flags.some((flag) => AT_BEST_LOW.includes(flag))) return 'low';
   const isConfirmed = uncertainty <= (n_independent > 1 ? HIGH : HIGH_ALONE);
-  return isConfirmed && !flags.some((flag) => SOBERING.includes(flag)) ? 'high' : 'medium';
+  return isConfirmed && !flags.some((flag) => AT_BEST_MEDIUM.includes(flag)) ? 'high' : 'medium';
 }

@@ -8,8 +8,8 @@ import { type Measurement, measurementsOf, originalsOf } from './measurements.ts
 import { byValue, median } from './order.ts';
 import { reportsAmong, statedAcidBase, stepsOfReport } from './reports.ts';
 
-const PKW = 14;
-/** How near to 14 a pKb and a pKa from different sources add up. */
+export const PKW = 14;
+/** How near to 14 a pKb and a pKa from different sources must add up. Set by hand, as is the next. */
 const MIRROR_DISTANCE = 0.3;
 /** A value below this needs concentrated acid, whose scale is not pH, unless it is itself a strong acid's. */
 const STRONG_ACID = -2;
@@ -18,6 +18,7 @@ export interface Step extends Assignment {
   measurements: Measurement[];
 }
 
+/** A cluster that is set aside, and its median. */
 export interface Doubt {
   reason: Exclude<SetAsideReason, 'other_temperature'>;
   value: number;
@@ -29,7 +30,7 @@ export interface Interpretation {
   doubts: Doubt[];
 }
 
-/** Whether a value would suit one of the bases if it were a pKb. A label that says pKaH is believed of a weak base's. */
+/** Whether a value would suit one of the bases if it were a pKb. Above 7, one that is called acidic or basic (pKaH) is believed. */
 function couldBePkb(rows: readonly PkaRow[], groups: readonly Group[]): boolean {
   const value = median(rows);
   if (value > PKW / 2 && rows.some((row) => statedAcidBase(row) !== null)) return false;

@@ -6,7 +6,7 @@ import { type ReportOf, stepsOfReport } from './reports.ts';
 export const STANDARD_TEMPERATURE = 25;
 /** Within so many degrees of 25 °C is near room temperature. */
 const ROOM = 10;
-/** No pKa moves faster with temperature, per kelvin. Values that do are not one series. */
+/** Per kelvin, and set by hand: by Perrin's rule a strong base moves by 0.04. Values that move faster are not one series. */
 const STEEPEST = 0.06;
 
 /** One report's values for one step in one medium: a single value, or a series over temperature. */
@@ -29,6 +29,7 @@ export function decimalsOf({ constant, reported_value, text }: PkaRow): number {
   return written.split('.')[1]?.length ?? 0;
 }
 
+/** Whether a row adds a new temperature to a series, at a value that the series could reach, give or take 0.2. */
 function continues({ lead, rows }: Measurement, row: PkaRow): boolean {
   if (row.temperature_C === null || lead.temperature_C === null) return false;
   if (rows.some((other) => other.temperature_C === row.temperature_C)) return false;

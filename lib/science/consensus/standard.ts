@@ -12,9 +12,12 @@ export interface Estimate {
 }
 
 const KELVIN = 273.15;
-/** How far laboratories stray: giving three decimals and allowing for activity, doing one of those, and doing neither. */
+
+// The corrections follow Perrin's rule, van 't Hoff's equation and Davies's. Every other number in this file was set by
+// hand: the errors from how far independent measurements of one step differ, with docs/consensus.md's scores in view.
+/** The error of a laboratory that gives three decimals and allows for activity, does one of those, or does neither. */
 const [EXACT, CAREFUL, ORDINARY] = [0.02, 0.05, 0.08];
-/** By decimals. A value that was rounded to one or none was mostly measured as roughly. */
+/** The error of a value with no decimals, and with one. What was rounded so far was mostly measured as roughly. */
 const ROUNDING = [0.35, 0.1];
 /** For a value that names no method, and so is at second hand. */
 const SECOND_HAND = 0.1;
@@ -23,8 +26,8 @@ const PER_EXTREME_UNIT = 0.08;
 /** An unstated temperature is within about so many degrees of 25 °C, and an unstated ionic strength about this. */
 const [UNSTATED_DEGREES, UNSTATED_STRENGTH] = [3, 0.01];
 /** Davies's equation is wrong by about this share of what it corrects. */
-const ROUGHNESS = 0.25;
-/** Above this ionic strength each salt has an effect of its own, of about so much per mol/L. It raises a cation's or a neutral acid's pKa. */
+const DAVIES_ERROR = 0.25;
+/** Above DILUTE, each salt has an effect of its own, about SPECIFIC per mol/L. It raises the pKa at a charge of 0 or more. */
 const [DILUTE, SPECIFIC] = [0.1, 0.2];
 
 /** The change of pKa for each kelvin, where no series shows it. */
@@ -45,15 +48,16 @@ function atStandardTemperature({ lead, rows }: Measurement, group: Group | null)
   if (lead.temperature_C === null)
     return { value: lead.pka_value, error: UNSTATED_DEGREES * Math.hypot(rule.value, rule.error) };
   const from = lead.temperature_C;
-  const step = STANDARD_TEMPERATURE - from;
-  const across = rows.find((row) => ((row.temperature_C as number) - STANDARD_TEMPERATURE) * step > 0);
+  const degrees = STANDARD_TEMPERATURE - from;
+  const across = rows.find((row) => ((row.temperature_C as number) - STANDARD_TEMPERATURE) * degrees > 0);
   const other = across ?? rows.find((row) => Math.abs((row.temperature_C as number) - from) >= degreesOff(lead) / 2);
-  if (step === 0 || !other) return { value: lead.pka_value + rule.value * step, error: Math.abs(rule.error * step) };
+  if (degrees === 0 || !other)
+    return { value: lead.pka_value + rule.value * degrees, error: Math.abs(rule.error * degrees) };
   // Van 't Hoff: a pKa is nearly linear in 1/T.
   const inverse = (celsius: number): number => 1 / (KELVIN + celsius) - 1 / (KELVIN + from);
   const change =
     ((other.pka_value - lead.pka_value) * inverse(STANDARD_TEMPERATURE)) / inverse(other.temperature_C as number);
-  return { value: lead.pka_value + change, error: Math.abs(step) * (across ? 0.001 : 0.003) };
+  return { value: lead.pka_value + change, error: Math.abs(degrees) * (across ? 0.001 : 0.003) };
 }
 
 /** What to add to reach zero ionic strength. Nothing is added where the charge is unknown, or nothing is said of salt. */
@@ -63,17 +67,14 @@ function toZeroStrength(row: PkaRow, convention: ActivityConvention, charge: num
   const f = davies(strength);
   const specific = SPECIFIC * Math.max(0, strength - DILUTE);
   if (charge === null) return { value: 0, error: Math.hypot(1.5 * f, specific) };
+  // HA(z) → H + A(z − 1) changes the sum of squared charges by 1 − 2z, and by 1 more if the proton counts too.
   const full = f * (1 - 2 * charge + (convention === 'concentration' ? 1 : 0));
   // Authors who worked in dilute solution and name no kind of constant have mostly corrected for it already.
-  if (convention === 'unstated' && (row.ionic_strength ?? 0) < DILUTE / 2)
-    return { value: 0, error: Math.abs(full) / 2 };
+  const isUnstated = convention === 'unstated';
+  if (isUnstated && (row.ionic_strength ?? 0) < DILUTE / 2) return { value: 0, error: Math.abs(full) / 2 };
   return {
     value: full - (charge >= 0 ? Math.min(specific, SPECIFIC) : 0),
-    error: Math.hypot(
-      ROUGHNESS * full,
-      convention === 'unstated' ? f / 2 : 0,
-      specific * Math.max(1, Math.abs(charge)),
-    ),
+    error: Math.hypot(DAVIES_ERROR * full, isUnstated ? f / 2 : 0, specific * Math.max(1, Math.abs(charge))),
   };
 }
 
@@ -83,7 +84,7 @@ function laboratoryError(row: PkaRow, convention: ActivityConvention): number {
   return isFine || convention === 'thermodynamic' ? CAREFUL : ORDINARY;
 }
 
-function precisionOf(row: PkaRow, convention: ActivityConvention): number {
+function errorAsMeasured(row: PkaRow, convention: ActivityConvention): number {
   return Math.hypot(
     laboratoryError(row, convention),
     ROUNDING[decimalsOf(row)] ?? 0,
@@ -100,6 +101,6 @@ export function standardise(measurement: Measurement, group: Group | null): Esti
   const salt = toZeroStrength(measurement.lead, convention, group?.charge ?? null);
   return {
     value: warmed.value + salt.value,
-    error: Math.hypot(precisionOf(measurement.lead, convention), warmed.error, salt.error),
+    error: Math.hypot(errorAsMeasured(measurement.lead, convention), warmed.error, salt.error),
   };
 }
