@@ -55,3 +55,21 @@ test('the fractions sum to 1, however extreme the steps', () => {
   });
   fc.assert(property, { seed: 1 });
 });
+
+test('the forms of a diacid follow both steps: 1 : 10 : 10 at its second pKa, a unit above the first', () => {
+  expect(percents([step(4, 0), step(5, -1)], 5)).toEqual(['0: 5', '-1: 48', '-2: 48']);
+});
+
+test.for([
+  ['a gap, up to the step on either side', [step(2, 0), step(12, -2)], [-1, 2, 12, 15], [2.1, 11.9]],
+  ['the limits that a step gives', [step(7, 0, { valid_from_ph: 4, valid_to_ph: 9 })], [4, 9], [3.9, 9.1]],
+  ['a gap, from the end of a run of steps', [step(2, 0), step(4, -1), step(10, -3), step(12, -4)], [4, 10], [4.1, 9.9]],
+  ['2 units from an unknown charge below', [step(1, null), step(7, 0)], [3, 14], [2.9, -5]],
+  ['2 units from an unknown charge above', [step(7, 0), step(12, null)], [0, 10], [10.1, 15]],
+  ['an unknown charge among the known', [step(4, 0), step(6, null), step(8, -1)], [], [1, 13]],
+  ['an unknown charge at a known pKa', [step(6, 0), step(6, null)], [], [1, 13]],
+  ['the nearer of two unknown charges', [step(1, null), step(7, 0), step(12, null)], [7], [2, 11]],
+  ['a step without a value', [step(4, 0), step(null, -1)], [], [3]],
+])('the answers stop at %s', ([, steps, inside, outside]) => {
+  expect([...inside, ...outside].filter((ph) => speciesAt(steps, ph) !== null)).toEqual(inside);
+});

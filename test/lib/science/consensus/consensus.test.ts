@@ -1,117 +1,160 @@
-import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { consensus, fromPage } from '../../../../lib/science/index.ts';
-import { datum, entry, tableOf } from '../parser/fixtures.ts';
+import { describe, expect, test } from 'vitest';
+import { consensus, consensusWithSetAside } from '../../../../lib/science/consensus/consensus.ts';
+import { acid, bare, base, row } from './fixtures.ts';
 
-/** Each text in an entry of its own, all for one compound. */
-const rowsOf = (...texts) => fromPage(texts.map((text, at) => entry([text], { ANID: at, SourceID: `${at}` }))).rows;
+const molecule = (groups, more = {}) => ({
+  kind: 'single',
+  parent_smiles: 'SMILES',
+  parent_inchikey: 'KEY',
+  ionisable_counter_ion: false,
+  groups,
+  ...more,
+});
+const knowing = (molecules, inferred = {}) => ({
+  molecules: new Map(Object.entries(molecules).map(([cid, one]) => [Number(cid), one])),
+  inferredCids: new Map(Object.entries(inferred)),
+});
+const AMINE = molecule([base(10.6, { width: 0.5 })]);
+const SALT = { ...AMINE, kind: 'salt' };
+const ids = (...rows) => rows.map(({ row_id }) => row_id);
 
-/** Each step as `value×n`, with `+k` for its outliers. */
-const steps = (rows) =>
-  consensus(rows).map(
-    (step) => `${step.pka_value}×${step.n}${step.outlier_row_ids.length ? `+${step.outlier_row_ids.length}` : ''}`,
-  );
-
-test('a step has its median, count, spread, sources, rows and outliers', () => {
-  const rows = [...rowsOf('pKa = 4.7', 'pKa = 4.8', 'pKa = 5.6'), ...tableOf({ value: '4.76' }).rows];
-  const [a, b, outlier, c] = rows.map((row) => row.row_id);
-  expect(consensus(rows)).toMatchObject([
+test('a step gives its rows, its structure, its value and how far it holds', () => {
+  const [high, low, outlier] = [4.78, 4.74, 5.5].map((value) => row(value, { ionic_strength: 0 }));
+  const [middle, copy] = [row(4.76, { ionic_strength: 0 }), bare(4.76)];
+  const knowledge = knowing({ 1: molecule([acid(4.8), acid(9.9, { site: 'phenol', charge: -1 })]) });
+  expect(consensus([high, outlier, copy, low, middle], knowledge)).toEqual([
     {
-      cid: 101,
+      cid: 1,
       name: 'Examplol',
       step: 1,
       pka_value: 4.76,
-      n: 3,
-      spread: 0.1,
-      sources: ['Example Bank', 'IUPAC Digitized pKa Dataset'],
-      row_ids: [a, c, b],
-      outlier_row_ids: [outlier],
+      n: 4,
+      spread: 0.04,
+      sources: ['Handbook', 'Table'],
+      row_ids: ids(low, middle, copy, high),
+      outlier_row_ids: ids(outlier),
+      smiles: 'SMILES',
+      inchikey: 'KEY',
+      charge: 0,
+      acid_base: 'acidic',
+      site: 'carboxylic acid',
+      pka_standard: 4.76,
+      // 0.05/√3, with the pH scale's 0.02.
+      uncertainty: 0.04,
+      confidence: 'high',
+      complete: false,
+      flags: [],
+      spread_standard: 0.04,
+      n_independent: 3,
+      valid_from_ph: null,
+      valid_to_ph: 9,
     },
   ]);
 });
 
-test.for([
-  [
-    'only clean values near room temperature count',
-    ['pKa = 4.2', 'pKa = 4.4 at 60 °C', 'pKa = 4.5 (est)', 'pKa = 7 in DMSO'],
-    ['4.2×1'],
-  ],
-  ['a K beside its own pK counts once', ['Ka = 6.3X10-5; pKa = 4.2'], ['4.2×1']],
-  ['a pKb joins the pKa that it stands for', ['pKb = 4.7', 'pKa = 9.2'], ['9.25×2']],
-  [
-    'distant values are steps, however they are numbered',
-    ['pKa1 = 9.6; pKa2 = 2.3', 'pKa = 2.4', 'pKa = 9.8'],
-    ['2.35×2', '9.7×2'],
-  ],
-  ['two steps of one text never merge', ['pKa = 4.2, 4.3'], ['4.2×1', '4.3×1']],
-  ['nor do equal ones', ['pKa2 = 8.4; pKa3 = 8.4'], ['8.4×1', '8.4×1']],
-  ['nor those at different temperatures', ['pKa1 = 4.2 at 20 °C; pKa2 = 4.4 at 25 °C'], ['4.2×1', '4.4×1']],
-  ['close steps pair up in order', ['pKa1 = 4.2; pKa2 = 4.6', 'pKa1 = 4.5; pKa2 = 4.9'], ['4.35×2', '4.75×2']],
-  ['a single value joins the nearer of two close steps', ['pKa1 = 3.5; pKa2 = 4.4', 'pKa = 4.3'], ['3.5×1', '4.35×2']],
-  ['steps numbered apart by different sources stay apart', ['pKa1 = 3.5', 'pKa2 = 4.3'], ['3.5×1', '4.3×1']],
-  ['one step that sources number differently is one', ['pKa1 = 9.7', 'pKa2 = 9.8'], ['9.75×2']],
-  ['a series over temperature is one step', ['pKa = 10.5 at 15 °C; 9.3 at 35 °C'], ['9.9×2']],
-  ['a series of two steps is two', ['pKa = 4.2, 4.9 at 20 °C; 4.1, 4.8 at 30 °C'], ['4.15×2', '4.85×2']],
-  ['another report in one text is the same step', ['pKa = 8.1; also reported as 8.2'], ['8.15×2']],
-  ['so is another method', ['pKa = 3.4 (NMR); pKa = 3.3 (titration)'], ['3.35×2']],
-  [
-    'a lone value near a well-known step is its outlier',
-    ['pKa = 3.5', 'pKa = 3.5', 'pKa = 3.4', 'pKa = 4.9'],
-    ['3.5×3+1'],
-  ],
-  [
-    'unless it is numbered as a further step',
-    ['pKa = 3.5', 'pKa = 3.5', 'pKa = 3.4', 'pKa2 = 4.9'],
-    ['3.5×3', '4.9×1'],
-  ],
-  ['or its own text gives both', ['pKa = 3.5', 'pKa = 3.5', 'pKa = 3.4, 4.9'], ['3.5×3', '4.9×1']],
-  ['or it is far away', ['pKa = 3.5', 'pKa = 3.5', 'pKa = 3.4', 'pKa = 9.9'], ['3.5×3', '9.9×1']],
-])('%s', ([, texts, expected]) => {
-  expect(steps(rowsOf(...texts))).toEqual(expected);
-});
-
-test("one paper's rows of different steps stay apart, and its series stays together", () => {
-  const cells = [
-    { type: 'pK1', value: '4.2' },
-    { type: 'pK1', value: '4.3', temperature: '20' },
-    { type: 'pK2', value: '4.6' },
-  ];
-  expect(steps(tableOf(...cells).rows)).toEqual(['4.25×2', '4.6×1']);
-});
-
-test("one depositor's acidic and basic values stay apart", () => {
-  const { rows } = fromPage([entry([datum('8.6', { Name: 'Acidic pKa' }), datum('9.0', { Name: 'Basic pKa' })])]);
-  expect(steps(rows)).toEqual(['8.6×1', '9×1']);
-});
-
-test('compounds are kept apart by their first CID, and rows with none are left out', () => {
-  const { rows } = fromPage(
-    [[9, 3], [3], []].map((CID, ANID) => entry(['pKa = 4.2'], { ANID, LinkedRecords: { CID } })),
-  );
-  expect(consensus(rows)).toMatchObject([
-    { cid: 3, n: 1 },
-    { cid: 9, n: 1 },
+test('a compound whose groups all have steps is complete, and they are numbered from the lowest', () => {
+  const groups = [acid(2.3, { charge: 1 }), base(9.8, { charge: 0 })];
+  expect(consensus([row(9.8), row(2.3)], knowing({ 1: molecule(groups) }))).toMatchObject([
+    { step: 1, charge: 1, complete: true },
+    { step: 2, charge: 0, complete: true },
   ]);
 });
 
-test('whatever the order, every value is in one step, and no two of a text are in the same', () => {
-  const text = fc
-    .array(fc.integer({ min: 20, max: 80 }), { minLength: 1, maxLength: 4 })
-    .map((tenths) => `pKa = ${tenths.map((n) => (n / 10).toFixed(1)).join(', ')}`);
-  const property = fc.property(fc.array(text, { maxLength: 8 }), (texts) => {
-    const rows = rowsOf(...texts);
-    const result = consensus(rows);
-    const members = result.map((step) => [...step.row_ids, ...step.outlier_row_ids]);
-    expect(consensus(rows.toReversed())).toEqual(result);
-    expect(members.flat().sort()).toEqual(rows.map((row) => row.row_id).sort());
-    for (const ids of members)
-      expect(new Set(ids.map((id) => rows.find((row) => row.row_id === id).datum_id)).size).toBe(ids.length);
-  });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+test('without a structure, nothing is said of one', () => {
+  const unknown = { smiles: null, inchikey: null, charge: null, acid_base: null, site: null, complete: null };
+  expect([[row(5)]].map(consensus)).toMatchObject([[{ ...unknown, pka_value: 5, flags: ['no_structure'] }]]);
 });
 
-test("without a structure, a protonation in strong acid is no step, but a strong acid's own value is", () => {
-  const values = (type) =>
-    consensus(tableOf({ type, value: '-6.1' }, { type: 'pK1', value: '4.76' }).rows).map(({ pka_value }) => pka_value);
-  expect([values('pKAH1'), values('pK2')]).toEqual([[4.76], [-6.1, 4.76]]);
+test.for([
+  ['the commonest', ['A', 'Long', 'Long'], 'Long'],
+  ['then the shortest', ['Along', 'Z', 'Middle'], 'Z'],
+  ['then the first in the alphabet', ['B', 'A', 'C'], 'A'],
+  ['any before none', [null, null, 'A'], 'A'],
+  ['none if there is none', [null], null],
+])("a compound's name is %s", ([, names, name]) => {
+  expect(consensus(names.map((one) => row(5, { name: one })))).toMatchObject([{ name }]);
+});
+
+test('only clean rows of a known compound count', () => {
+  const rows = [row(5, { clean: false }), row(5, { cid: null }), row(5, { cid: null, name: null })];
+  expect(consensus(rows)).toEqual([]);
+});
+
+test('a row without a CID joins the compound of its name, flagged', () => {
+  const rows = [row(10.6, { cid: null }), row(10.7, { cid: 7 }), row(4, { cid: 8 })];
+  expect(consensus(rows, knowing({ 7: AMINE }, { Examplol: 7 }))).toMatchObject([
+    { cid: 7, n: 2, flags: ['inferred_cid'] },
+    { cid: 8, n: 1 },
+  ]);
+});
+
+describe('pools', () => {
+  test("a salt and its parent share their values, and each step says if it uses the other's", () => {
+    const rows = [row(10.6, { cid: 3 }), row(4, { cid: 2 }), row(10.7)];
+    const other = molecule([acid(4)], { parent_inchikey: 'OTHER' });
+    expect(consensus(rows, knowing({ 1: AMINE, 2: other, 3: SALT }))).toMatchObject([
+      { cid: 1, pka_value: 10.65, flags: ['pooled'] },
+      { cid: 2, pka_value: 4, flags: [] },
+      { cid: 3, pka_value: 10.65, flags: ['pooled'] },
+    ]);
+  });
+
+  test.for([
+    ['mixture', { kind: 'mixture', parent_inchikey: null }],
+    ['metal_complex', { kind: 'metal_complex', parent_inchikey: null }],
+    ['unreadable_structure', { kind: 'unreadable', parent_inchikey: null }],
+    ['ionisable_counter_ion', { kind: 'salt', ionisable_counter_ion: true }],
+  ])('a compound flagged %s keeps its values to itself, and has no groups', ([flag, more]) => {
+    const apart = { ...AMINE, ...more };
+    const rows = [row(10.6), row(10.7, { cid: 2 }), row(10.8, { cid: 3 })];
+    expect(consensus(rows, knowing({ 1: AMINE, 2: apart, 3: apart }))).toMatchObject([
+      { n: 1, flags: [] },
+      { n: 1, charge: null, flags: [flag] },
+      { n: 1, charge: null, flags: [flag] },
+    ]);
+  });
+
+  test("the parent's own drawing goes before a salt's, and a lower CID's before a higher's", () => {
+    const drawn = (...molecules) => {
+      const byCid = molecules.map((one, at) => [at + 1, { ...one, parent_smiles: `of ${at + 1}` }]);
+      const rows = [3, 1, 2].map((cid) => row(10.6, { cid }));
+      return consensus(rows, knowing(Object.fromEntries(byCid)))[0].smiles;
+    };
+    expect([drawn(SALT, AMINE, AMINE), drawn(SALT, SALT, SALT)]).toEqual(['of 2', 'of 1']);
+  });
+
+  test('an entry filed under two forms counts once, and each lists its own rows', () => {
+    const rows = [1, 2].map((cid) => [10.6, 10.6, 10.7, 10.7, 9.9].map((value) => bare(value, { cid })));
+    expect(consensus(rows.flat().reverse(), knowing({ 1: AMINE, 2: SALT }))).toMatchObject(
+      rows.map((own) => ({ row_ids: ids(...own.slice(0, 4)), outlier_row_ids: ids(own[4]), flags: [] })),
+    );
+  });
+
+  test('rows that differ in any of their words are two entries', () => {
+    for (const change of [{ source: 'Other' }, { citation: 'B' }, { pka_label: 'pKaH' }, { text: '10.6' }]) {
+      const rows = [bare(10.6), bare(10.6, { cid: 2, ...change })];
+      expect(consensus(rows, knowing({ 1: AMINE, 2: SALT }))).toMatchObject([{ n: 2 }, { n: 2 }]);
+    }
+  });
+});
+
+describe('values set aside', () => {
+  test.for([
+    ['probable_pkb', row(3.3), 'near 3.3, but a base has one near 10.7.'],
+    ['strong_acid', row(-6), 'concentrated acid'],
+    ['does_not_fit', row(1), 'near 1.'],
+    ['other_temperature', row(9.9, { temperature_C: 60 }), 'at 60 °C'],
+  ])('one that is %s says why', ([reason, aside, words]) => {
+    const { row_id, pka_value } = aside;
+    expect(consensusWithSetAside([row(10.6), aside], knowing({ 1: AMINE })).setAside).toEqual([
+      { cid: 1, row_id, pka_value, reason, detail: expect.stringContaining(words) },
+    ]);
+  });
+
+  test('they are in order of CID, value and id, each under its own compound', () => {
+    const rows = [row(-5), row(1), row(1), row(-6, { cid: 2 }), row(-7, { cid: 3 })];
+    const knowledge = knowing({ 1: AMINE, 2: { ...AMINE, parent_inchikey: 'OTHER' }, 3: SALT });
+    for (const given of [rows, rows.toReversed()])
+      expect(ids(...consensusWithSetAside(given, knowledge).setAside)).toEqual(ids(...rows));
+  });
 });

@@ -1,7 +1,7 @@
-import { analyse } from '../../../../lib/science/chemistry/analyse.ts';
-import { loadRDKit } from '../../../../lib/science/chemistry/rdkit.ts';
-import { consensusWithSetAside, fromPage } from '../../../../lib/science/index.ts';
-import { entry, tableOf } from '../parser/fixtures.ts';
+import { analyse } from '../../../../../lib/science/chemistry/analyse.ts';
+import { loadRDKit } from '../../../../../lib/science/chemistry/rdkit.ts';
+import { consensusWithSetAside, fromPage } from '../../../../../lib/science/index.ts';
+import { entry, tableOf } from '../../parser/fixtures.ts';
 
 const rdkit = await loadRDKit();
 

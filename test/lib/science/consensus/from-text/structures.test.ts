@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CONSENSUS_FLAGS, consensus, consensusWithSetAside } from '../../../../lib/science/index.ts';
+import { CONSENSUS_FLAGS, consensus, consensusWithSetAside } from '../../../../../lib/science/index.ts';
 import { knowing, resultFor, rowsFor, stepsFor } from './compounds.ts';
 
 describe('steps follow the molecule', () => {
