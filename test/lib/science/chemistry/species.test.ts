@@ -43,6 +43,10 @@ test('a pH or an ionic strength that is no such thing is refused by name', () =>
   expect(() => speciesAt([step(4, 0)], 7, -1)).toThrow('The ionic strength must be 0 or more');
 });
 
+test('a step hundreds of units from the pH overflows nothing', () => {
+  expect(percents([step(-400, 0)], 7)).toEqual(['0: 0', '-1: 100']);
+});
+
 test('the fractions sum to 1, however extreme the steps', () => {
   const number = fc.double({ min: -500, max: 500, noNaN: true });
   const property = fc.property(fc.array(number, { minLength: 1 }), number, (values, ph) => {

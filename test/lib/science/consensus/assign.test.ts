@@ -63,6 +63,10 @@ describe('one value and one group', () => {
     expect(logOdds([given], [group]) - logOdds([of(7)], [group])).toBeCloseTo(change, 6);
   });
 
+  test("that an acid went unreported says nothing against a base's value", () => {
+    expect(logOdds([of(4)], [base(4), acid(11, { width: 0.25 })])).toBeCloseTo(logOdds([of(4)], [base(4)]), 6);
+  });
+
   test('a value far from every group belongs to none', () => {
     expect(choices([of(12)], [acid(4)])).toEqual([-1]);
     expect(assign([of(12)], [], NEVER)).toEqual([{ group: null, probability: 1 }]);
@@ -98,8 +102,9 @@ describe('one value that fits two groups equally', () => {
 describe('several values', () => {
   const NARROW = { width: 0.25 };
 
-  test('go to groups in order, even where each is nearer to the other', () => {
+  test('go to groups in order, even where each fits the other', () => {
     expect(choices([of(4), of(5)], [acid(5), acid(4)], ALWAYS)).toEqual([0, 1]);
+    expect(choices([of(4), of(9.2)], [acid(9, NARROW), acid(4, NARROW)])).toEqual([-1, 0]);
   });
 
   test('may have a stray between them', () => {

@@ -45,6 +45,7 @@ describe('close steps', () => {
     ['are otherwise one step, numbered differently', [pK(1, 3.5), pK(2, 4)], '3.5,4'],
     ['need that gap between their nearest values', [pK(1, 3), pK(1, 3.5), pK(2, 4), pK(2, 4.5)], '3,3.5,4,4.5'],
     ['and between each pair', [pK(1, 3), pK(2, 3.8), pK(3, 4)], '3,3.8,4'],
+    ['may leave a number empty', [pK(1, 3), pK(2, 3.6), pK(2, 5.6), pK(3, 6.2)], '3,3.6 | 5.6,6.2'],
     ['are not made by one number alone', [pK(2, 3.5), 4.3], '3.5,4.3'],
   ])('%s', ([, given, expected]) => {
     expect(clustered(...given)).toBe(expected);

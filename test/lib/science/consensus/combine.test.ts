@@ -36,7 +36,7 @@ describe('the mean', () => {
   test('values that scatter beyond their errors get the standard error of their mean', () => {
     expect(combined(4.8, 5.2).uncertainty).toBe(0.2);
     // 0.3/√3
-    expect(combined(4.7, 5, 5.3)).toMatchObject({ pka_standard: 5, uncertainty: 0.17 });
+    expect(combined(5, 5.3, 4.7)).toMatchObject({ pka_value: 5, pka_standard: 5, uncertainty: 0.17 });
   });
 
   test("of three or more, a straggler is discounted as Student's t with 4 degrees of freedom has it", () => {
@@ -72,7 +72,7 @@ describe('disagreement', () => {
   });
 
   test('one just 0.5 away stays', () => {
-    expect(combined(3.9, 3.9, 4.4).outliers).toEqual([]);
+    expect(combined(3.9, 3.9, 4.4)).toMatchObject({ outliers: [], hasRivals: false });
   });
 
   test('the middle two stay however far apart, as rivals', () => {

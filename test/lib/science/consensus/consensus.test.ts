@@ -60,6 +60,10 @@ test('a compound whose groups all have steps is complete, and they are numbered 
   ]);
 });
 
+test("a value three widths from its group's is flagged", () => {
+  expect(consensus([row(9.1)], knowing({ 1: AMINE }))).toMatchObject([{ charge: 1, flags: ['unusual_value'] }]);
+});
+
 test('without a structure, nothing is said of one', () => {
   const unknown = { smiles: null, inchikey: null, charge: null, acid_base: null, site: null, complete: null };
   expect([[row(5)]].map(consensus)).toMatchObject([[{ ...unknown, pka_value: 5, flags: ['no_structure'] }]]);
@@ -125,7 +129,7 @@ describe('pools', () => {
 
   test('an entry filed under two forms counts once, and each lists its own rows', () => {
     const rows = [1, 2].map((cid) => [10.6, 10.6, 10.7, 10.7, 9.9].map((value) => bare(value, { cid })));
-    expect(consensus(rows.flat().reverse(), knowing({ 1: AMINE, 2: SALT }))).toMatchObject(
+    expect(consensus([...rows[1].toReversed(), ...rows[0]], knowing({ 1: AMINE, 2: SALT }))).toMatchObject(
       rows.map((own) => ({ row_ids: ids(...own.slice(0, 4)), outlier_row_ids: ids(own[4]), flags: [] })),
     );
   });
@@ -152,7 +156,7 @@ describe('values set aside', () => {
   });
 
   test('they are in order of CID, value and id, each under its own compound', () => {
-    const rows = [row(-5), row(1), row(1), row(-6, { cid: 2 }), row(-7, { cid: 3 })];
+    const rows = [row(-5, { row_id: 'z' }), row(1), row(1), row(-6, { cid: 2 }), row(-7, { cid: 3, row_id: 'a' })];
     const knowledge = knowing({ 1: AMINE, 2: { ...AMINE, parent_inchikey: 'OTHER' }, 3: SALT });
     for (const given of [rows, rows.toReversed()])
       expect(ids(...consensusWithSetAside(given, knowledge).setAside)).toEqual(ids(...rows));

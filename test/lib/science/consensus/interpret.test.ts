@@ -19,6 +19,15 @@ const pKaH = (value) => row(value, { pka_label: 'pKaH' });
 const NARROW = { width: 0.5 };
 
 describe('without a structure', () => {
+  test('steps are in order of their medians, even where the fullest text has them otherwise', () => {
+    const texts = [
+      [3, 3.1, 3.2],
+      [2.1, 2.2],
+      [2.1, 2.2],
+    ].map((values) => oneText(...values.map((value) => row(value))));
+    expect(read(null, ...texts, 2.9, 2.9, 2.9)).toBe('2.2,2.2,3.1: -1 | 2.1,2.1,2.9,2.9,2.9,3: -1 | 3.2: -1');
+  });
+
   test.for([
     ['clusters are steps, from the lowest', [9.8, 2.3, 2.4], '2.3,2.4: -1 | 9.8: -1'],
     ['a protonation below −2 is set aside', [pKaH(-6), 4.8], '4.8: -1 | -6: strong_acid'],
