@@ -67,7 +67,7 @@ function split(run: PkaRow[], reportOf: ReportOf): PkaRow[][] {
   const centres = anchors.map(median);
   const steps: PkaRow[][] = anchors.map(() => []);
   for (const report of reports) distribute(report, centres, steps);
-  return steps.filter((step) => step.length > 0).map((step) => step.sort(byValue));
+  return steps.map((step) => step.sort(byValue));
 }
 
 /** Whether a lone value is a poor report of a well-known step, and nothing marks it as a step of its own. */
@@ -77,10 +77,10 @@ function isStrayOf(lone: PkaRow, step: readonly PkaRow[], reportOf: ReportOf): b
   const kinds = new Set(step.map((row) => row.acid_base).filter(Boolean));
   if (lone.acid_base && kinds.size > 0 && !kinds.has(lone.acid_base)) return false;
   const report = reportOf(lone);
-  return stepsOfReport([...step.filter((row) => reportOf(row) === report), lone].sort(byValue)).length === 1;
+  return stepsOfReport([...step.filter((row) => reportOf(row) === report), lone]).length === 1;
 }
 
-/** Moves each such lone value into the nearer of the steps beside it. */
+/** Moves each such lone value into the nearer of the steps beside it, and drops the steps that are empty. */
 function absorbStrays(steps: readonly PkaRow[][], reportOf: ReportOf): PkaRow[][] {
   for (const [at, step] of steps.entries()) {
     const [lone] = step;

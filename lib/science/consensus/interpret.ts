@@ -76,7 +76,7 @@ export function interpret(rows: readonly PkaRow[], groups: readonly Group[] | nu
 
   const areToldApart = (a: Cluster, b: Cluster): boolean =>
     a.rows.some((one) =>
-      b.rows.some((other) => reportOf(one) === reportOf(other) && stepsOfReport([one, other].sort(byValue)).length > 1),
+      b.rows.some((other) => reportOf(one) === reportOf(other) && stepsOfReport([one, other]).length > 1),
     );
   const clusters = found.map((leads) => ({
     rows: leads,
@@ -101,7 +101,7 @@ export function interpret(rows: readonly PkaRow[], groups: readonly Group[] | nu
     const measurements = measurementsIn(cluster.rows);
     const value = median(cluster.rows);
     // A report that has another step right is about this compound, so it is our table that lacks the group.
-    const isVouchedFor = placed.some((other) => other !== cluster && areToldApart(other, cluster));
+    const isVouchedFor = placed.some((other) => areToldApart(other, cluster));
     const reason = reasonAgainst(cluster.rows, assignment.group, groups, isVouchedFor);
     if (reason) doubts.push({ reason, value, rows: measurements.flatMap((measurement) => measurement.rows) });
     else steps.push({ ...assignment, measurements });

@@ -21,7 +21,7 @@ export function reportsAmong(rows: readonly PkaRow[]): ReportOf {
   };
 }
 
-/** The steps that one report tells apart, from the lowest, each with its rows. The rows given are in order of value. */
+/** The steps that one report tells apart, from the lowest. Rows must be in order of value, except to count the steps. */
 export function stepsOfReport(rows: readonly PkaRow[]): PkaRow[][] {
   if (rows.length === 1) return [[...rows]];
   const oneText = rows.every((row) => row.datum_id === rows[0]?.datum_id);
