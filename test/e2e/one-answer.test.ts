@@ -173,7 +173,7 @@ test('lookup - answers each line before it reads the next, and goes on past a ba
 });
 
 test("the manual's service reads one compound from DynamoDB, by CID, further CID or name", async () => {
-  const [, source] = /```ts\n(import .*client-dynamodb.*?)```/s.exec(readFileSync('docs/programs.md', 'utf8'));
+  const [, source] = /```ts\n(import [^\n]*client-dynamodb.*?)```/s.exec(readFileSync('docs/programs.md', 'utf8'));
   using folder = scratch();
   const resolved = source.replace(/'(@aws-sdk\/.*?)'/g, (_, name) => `'${import.meta.resolve(name)}'`);
   const { valuesOf } = await import(pathToFileURL(folder.file('service.ts', resolved)).href);
@@ -198,7 +198,7 @@ describe.each([
     const missing = `${keys.table(table)} is damaged (it is missing)`;
     await expect(open({ dataDir: folder.path })).rejects.toThrow(missing);
     const reader = readerOver(folderSource(folder.path));
-    await expect(reader.query(`SELECT count(*) FROM ${table}`, {})).rejects.toThrow(missing);
+    await expect(reader.query(`SELECT count(*) FROM ${table} WHERE cid = 1`, {})).rejects.toThrow(missing);
     expect((await reader.query('SELECT outcome FROM runs', {})).rows).toEqual([{ outcome: 'succeeded' }]);
   });
 });

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { BadInput, Failure, messageOf } from '../../contracts/errors.ts';
 import { TABLE_NAMES, type TableName } from '../../contracts/tables/index.ts';
@@ -13,8 +14,11 @@ import { sqlName, tablesIn } from './sql.ts';
 
 const INTERRUPT_EVERY_MS = 10;
 
-/** What a view says that is read although its files are not at hand. */
-const UNREAD = 'unread table';
+/** The copies hold users' lists, so they go even if a program ends without closing its engine. */
+const removals = new Set<() => void>();
+process.once('exit', () => {
+  for (const remove of removals) remove();
+});
 
 /**
  * Every declared table as a view over gzipped JSON lines. A table's files are asked for when a query first names it,
@@ -22,19 +26,23 @@ const UNREAD = 'unread table';
  */
 export async function openDuckDb(filesOf: (table: TableName) => Promise<Uint8Array[]>): Promise<QueryEngine> {
   const { connection, close } = await connect();
-  await connection.run(TABLE_NAMES.map((table) => viewOf(table, null)).join(';\n'));
   const copies = mkdtempSync(join(tmpdir(), 'pka-tables-'));
   const removeCopies = (): void => rmSync(copies, { recursive: true, force: true });
-  process.once('exit', removeCopies);
+  removals.add(removeCopies);
   const loaded = new Set<TableName>();
 
-  async function load(table: TableName): Promise<void> {
-    const paths = (await filesOf(table)).map((file, at) => {
-      const path = join(copies, `${table}-${at}.gz`);
-      writeFileSync(path, file);
-      return path;
-    });
+  async function declare(table: TableName, files: Uint8Array[], name: string): Promise<string[]> {
+    const paths = files.map((_, at) => join(copies, `${name}-${table}-${at}.gz`));
+    for (const [at, path] of paths.entries()) writeFileSync(path, files[at] as Uint8Array);
     await connection.run(viewOf(table, paths));
+    return paths;
+  }
+
+  // Until it is loaded, a table is a view over a file that is gone, so that no query can take it for empty.
+  for (const table of TABLE_NAMES) for (const path of await declare(table, [gzipSync('')], 'unread')) rmSync(path);
+
+  async function load(table: TableName): Promise<void> {
+    await declare(table, await filesOf(table), 'copy');
     loaded.add(table);
   }
 
@@ -44,7 +52,7 @@ export async function openDuckDb(filesOf: (table: TableName) => Promise<Uint8Arr
     for (const table of tablesIn(sql))
       if (!loaded.has(table)) await load(table).catch((error) => faults.set(table, error));
     return run(connection, sql).catch((error) => {
-      const table = messageOf(error).match(`${UNREAD} (\\w+)`)?.[1];
+      const table = /unread-(\w+)-0\.gz/.exec(messageOf(error))?.[1];
       if (!table) throw explained(error, sql, copies);
       throw faults.get(table) ?? new BadInput(`The SQL must name the table ${table} to read it.`);
     });
@@ -64,7 +72,7 @@ export async function openDuckDb(filesOf: (table: TableName) => Promise<Uint8Arr
     close(): void {
       if (closed) return;
       closed = true;
-      process.off('exit', removeCopies);
+      removals.delete(removeCopies);
       removeCopies();
       // Disconnecting under a query leaves it running, and an interrupt between two of its steps is lost.
       const interrupting = setInterval(() => connection.interrupt(), INTERRUPT_EVERY_MS);
@@ -76,11 +84,11 @@ export async function openDuckDb(filesOf: (table: TableName) => Promise<Uint8Arr
   };
 }
 
-function viewOf(table: TableName, paths: string[] | null): string {
+function viewOf(table: TableName, paths: string[]): string {
   const columns = declaredColumns(table);
   const nulls = columns.map(({ name, type }) => `CAST(NULL AS ${type}) AS ${sqlName(name)}`);
-  const none = `${nulls.join(', ')} ${paths ? 'LIMIT 0' : `WHERE error('${UNREAD} ${table}')`}`;
-  return `CREATE OR REPLACE VIEW ${table} AS SELECT ${paths?.length ? `* FROM ${readJsonLines(paths, columns, 'gzip')}` : none}`;
+  const select = paths.length > 0 ? `* FROM ${readJsonLines(paths, columns, 'gzip')}` : `${nulls.join(', ')} LIMIT 0`;
+  return `CREATE OR REPLACE VIEW ${table} AS SELECT ${select}`;
 }
 
 async function run(connection: DuckDBConnection, sql: string): Promise<QueryResult> {
