@@ -1,4 +1,4 @@
-import { creditsFor, sourcesIn } from '../../lib/answers/query/credits.ts';
+import { creditsFor } from '../../lib/answers/query/credits.ts';
 import type { QueryEngine, QueryResult } from '../../lib/answers/query/engine.ts';
 import type { About } from '../../lib/answers/query/sheet.ts';
 import { tablesIn } from '../../lib/answers/query/sql.ts';
@@ -47,4 +47,11 @@ export async function aboutQuery(
 
 export function dataFrom(run: { run_id: string; started_at: string } | undefined): About['facts'] {
   return run ? [['Data from', `PubChem, in run ${run.run_id} of ${run.started_at.slice(0, 10)}`]] : [];
+}
+
+/** The depositors that a result names. Null where it has no column that would tell. */
+function sourcesIn({ columns, rows }: QueryResult): Set<string> | null {
+  const names = columns.map(({ name }) => name).filter((name) => /^sources?(_[ab])?$/.test(name));
+  if (names.length === 0) return null;
+  return new Set(rows.flatMap((row) => names.flatMap((name) => row[name] ?? []).map(String)));
 }

@@ -1,5 +1,7 @@
 import { toCsv } from '../../lib/answers/query/csv.ts';
-import type { QueryResult } from '../../lib/answers/query/engine.ts';
+import type { Cell, QueryResult } from '../../lib/answers/query/engine.ts';
+import type { Sheet } from '../../lib/answers/query/sheet.ts';
+import type { Value } from '../../lib/list-files/list.ts';
 import { renderTable } from './table.ts';
 
 export { writeParquet } from './parquet.ts';
@@ -31,4 +33,14 @@ export function formatResult(result: QueryResult, format: TextFormat, options: F
     case 'csv':
       return (options.forFile ? '\uFEFF' : '') + toCsv(result);
   }
+}
+
+export function sheetOf({ columns, rows }: QueryResult): Sheet {
+  const headers = columns.map(({ name }) => name);
+  return { headers, rows: rows.map((row) => headers.map((name) => flattened(row[name] ?? null))) };
+}
+
+function flattened(cell: Cell): Value {
+  if (cell === null || typeof cell !== 'object') return cell;
+  return Array.isArray(cell) && cell.every((item) => typeof item !== 'object') ? cell.join('; ') : JSON.stringify(cell);
 }

@@ -72,6 +72,6 @@ export function answerOf(found: LookedUp, { ph, ionicStrength }: Conditions): An
     candidates: candidates.map(({ cid, title }) => ({ cid, name: title })),
     suggestions,
     ...(species !== undefined && { species }),
-    notes: [...remarks, ...(species && answer?.steps.some(({ complete }) => !complete) ? [INCOMPLETE] : [])],
+    notes: [...remarks, ...(species && !answer?.steps[0]?.complete ? [INCOMPLETE] : [])],
   };
 }

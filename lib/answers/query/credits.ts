@@ -1,5 +1,4 @@
 import { LICENCES, type Licence } from '../../contracts/queries/licences.ts';
-import type { QueryResult } from './engine.ts';
 
 /** A depositor's terms, or a warning where they are not known. */
 export function termsOf(source: string): string {
@@ -14,13 +13,6 @@ export function creditsFor(sources: Iterable<string>): string[] {
     const licence = licenceOf(source);
     return `${source}: ${termsOf(source)}${licence ? ` (${licence.url}). Credit: ${licence.credit}` : ''}.`;
   });
-}
-
-/** The depositors that a result names. Null where it has no column that would tell. */
-export function sourcesIn({ columns, rows }: QueryResult): Set<string> | null {
-  const names = columns.map(({ name }) => name).filter((name) => /^sources?(_[ab])?$/.test(name));
-  if (names.length === 0) return null;
-  return new Set(rows.flatMap((row) => names.flatMap((name) => row[name] ?? []).map(String)));
 }
 
 function licenceOf(source: string): Licence | undefined {

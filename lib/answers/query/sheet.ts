@@ -1,5 +1,4 @@
 import type { Value } from '../../list-files/list.ts';
-import type { Cell, QueryResult } from './engine.ts';
 
 /** A table by position, since a user's own headers can be blank or repeated. */
 export interface Sheet {
@@ -13,14 +12,4 @@ export interface About {
   facts: [label: string, text: string][];
   meanings: [column: string, meaning: string][];
   credits: string[];
-}
-
-export function sheetOf({ columns, rows }: QueryResult): Sheet {
-  const headers = columns.map(({ name }) => name);
-  return { headers, rows: rows.map((row) => headers.map((name) => flattened(row[name] ?? null))) };
-}
-
-function flattened(cell: Cell): Value {
-  if (cell === null || typeof cell !== 'object') return cell;
-  return Array.isArray(cell) && cell.every((item) => typeof item !== 'object') ? cell.join('; ') : JSON.stringify(cell);
 }

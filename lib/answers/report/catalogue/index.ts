@@ -16,7 +16,7 @@ import {
 import { type Entry, entriesOf } from './entries.ts';
 import { layOut } from './layout.ts';
 import { listingsOf } from './listings.ts';
-import { measurementsFrom, pick } from './measurements.ts';
+import { measurementsOf, pick } from './measurements.ts';
 import { userListOf } from './substances.ts';
 import { selectSynonyms } from './synonyms.ts';
 
@@ -35,19 +35,19 @@ export async function buildCatalogue(
   const [entries, synonyms] = await Promise.all([entriesOf(published, matcher), selectSynonyms(engine)]);
   const places = new Map(entries.flatMap(({ cid }, place) => (cid === null ? [] : [[cid, place]])));
   const drawings = await drawingsOf(entries, onProgress);
-  const measurements = measurementsFrom(entries);
+  const { measurements, references } = measurementsOf(entries);
   const details = entries.map(
     (entry, place): Details => ({
       structure: entry.structure && pick(entry.structure, STRUCTURE_COLUMNS),
       drawing: drawings[place] ?? null,
       steps: entry.steps.map((step) => pick(step, STEP_COLUMNS)),
       isomers: entry.isomers.map(({ cid }) => places.get(cid as number) as number),
-      measurements: measurements.of(entry),
+      measurements: measurements[place] ?? [],
       unread: entry.rejects.map(({ source, text }) => ({ source, text })),
     }),
   );
 
-  const catalogue: Catalogue = { index: listingsOf(entries, places, synonyms), references: measurements.references };
+  const catalogue: Catalogue = { index: listingsOf(entries, places, synonyms), references };
   for (let first = 0; first < details.length; first += DETAILS_IN_A_PART) {
     catalogue[`details-${first / DETAILS_IN_A_PART}`] = details.slice(first, first + DETAILS_IN_A_PART);
   }

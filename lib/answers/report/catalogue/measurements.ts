@@ -3,21 +3,14 @@ import type { PkaRow } from '../../../contracts/tables/pka.ts';
 import { type Fate, MEASUREMENT_COLUMNS, type Measurement, type Reference } from '../model.ts';
 import type { Entry } from './entries.ts';
 
-export interface Measurements {
-  /** An entry's own values, and those of other entries that its steps rest on, from the lowest. */
-  of(entry: Entry): Measurement[];
-  /** Those that have been cited so far. */
-  references: Reference[];
-}
-
-export function measurementsFrom(entries: readonly Entry[]): Measurements {
+/** Each entry's own values and those of other entries that its steps rest on, and the references that they cite. */
+export function measurementsOf(entries: readonly Entry[]): { measurements: Measurement[][]; references: Reference[] } {
+  const setAside = entries.flatMap((entry) => entry.setAside);
   const fatesAbroad = new Map<string, Fate>([
     ...entries.flatMap(({ steps }, place) =>
       [...fatesIn(steps).keys()].map((id): [string, Fate] => [id, { is: 'elsewhere', place }]),
     ),
-    ...entries
-      .flatMap(({ setAside }) => setAside)
-      .map(({ row_id, detail }): [string, Fate] => [row_id, { is: 'set_aside', detail }]),
+    ...setAside.map(({ row_id, detail }): [string, Fate] => [row_id, { is: 'set_aside', detail }]),
   ]);
   const references: Reference[] = [];
   const referencePlaces = new Map<string, number>();
@@ -29,7 +22,7 @@ export function measurementsFrom(entries: readonly Entry[]): Measurements {
     return referencePlaces.get(key) as number;
   }
 
-  function of(entry: Entry): Measurement[] {
+  const measurements = entries.map((entry): Measurement[] => {
     const fates = fatesIn(entry.steps);
     return entry.values.map((value) => ({
       ...pick(value, MEASUREMENT_COLUMNS),
@@ -37,9 +30,8 @@ export function measurementsFrom(entries: readonly Entry[]): Measurements {
       reference: referenceOf(value),
       reportedFor: entry.own.includes(value) ? undefined : (value.name ?? 'another entry'),
     }));
-  }
-
-  return { of, references };
+  });
+  return { measurements, references };
 }
 
 function fatesIn(steps: readonly ConsensusRow[]): Map<string, Fate> {

@@ -6,7 +6,7 @@ import { sqlText } from '../../query/sql.ts';
 import { type Content, type Html, html, link } from '../html.ts';
 import { foldedTable, note, nothing, section } from '../parts.ts';
 import { select } from '../select.ts';
-import { COMPOUND_URL, moment, shortName, sum } from '../words.ts';
+import { COMPOUND_URL, moment, shortName, sum, typeset } from '../words.ts';
 
 /** `of_kind` is how many changes of this row's kind the run made. */
 type Change = Omit<ChangeRow, 'run_id' | 'row_id'> & { of_kind: number };
@@ -62,9 +62,7 @@ function compound({ cid, name }: Change): Content {
 
 function valueChange({ previous_pka_value: before, pka_value: after, changed_columns }: Change): Html {
   // More digits than elsewhere, so that a small change shows.
-  const values = [before, after].flatMap((value) =>
-    value === null ? [] : String(Number(value.toFixed(4))).replace('-', '−'),
-  );
+  const values = [before, after].flatMap((value) => (value === null ? [] : typeset(`${Number(value.toFixed(4))}`)));
   const columns = (changed_columns ?? []).join(', ');
   return html`${[...new Set(values)].join(' → ')}${columns && html`<small>${columns}</small>`}`;
 }

@@ -1,4 +1,4 @@
-import { SECOND } from '../../../contracts/limits.ts';
+import { SECOND, SLOTS } from '../../../contracts/limits.ts';
 import { duration } from '../../../contracts/words.ts';
 import type { QueryEngine } from '../../query/engine.ts';
 import type { Html } from '../html.ts';
@@ -23,8 +23,6 @@ export interface Span {
 /** "Not found" is an answer. */
 export const FAILED = "outcome NOT IN ('ok', 'not_found')";
 
-const SLOT_COUNT = 5;
-
 /** The slots that sent anything. `ofRun` is the SQL condition that picks the run's requests. */
 export function selectSlots(engine: QueryEngine, ofRun: string): Promise<Slot[]> {
   const sql = `SELECT slot, count(*) AS attempts, count(*) FILTER (WHERE ${FAILED}) AS failures,
@@ -40,7 +38,7 @@ export function spanOf(slots: Slot[]): Span {
 
 /** All five, since a slot that sent nothing was idle throughout. */
 export function slotNumbers(slots: Slot[]): number[] {
-  return Array.from({ length: Math.max(SLOT_COUNT, ...slots.map(({ slot }) => slot)) }, (_, index) => index + 1);
+  return Array.from({ length: Math.max(SLOTS, ...slots.map(({ slot }) => slot)) }, (_, index) => index + 1);
 }
 
 export function slotsTable(slots: Slot[]): Html {

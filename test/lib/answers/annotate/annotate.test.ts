@@ -296,6 +296,34 @@ describe('a row', () => {
     expect(await rowOf(cells)).toMatchObject(expected);
   });
 
+  test('has no conflict with a racemate whose steps agree, nor with a stated isomer that has none', async () => {
+    const racemate = { entries: [entry(13, 'pKa 2.25')] };
+    expect(await rowOf({ CID: 12, Name: 'Serine' }, racemate)).toMatchObject(strong);
+    expect(await rowOf({ CID: 12, SMILES: 'OC[C@@H](N)C(=O)O' })).toMatchObject(strong);
+  });
+
+  test('names the compound that a conflicting cell names, and not its parent', async () => {
+    expect((await rowOf({ CID: 3, Name: 'sodium acetate' })).pka_conflict).toContain(
+      'points at Sodium acetate (CID 20)',
+    );
+  });
+
+  test('cites each step, and quotes at most three short texts', async () => {
+    const cited = { Data: [{ Reference: ['A paper'], Value: { StringWithMarkup: [{ String: 'pKa 9.8' }] } }] };
+    expect((await rowOf({ CID: 2 }, { entries: [entry(2, [], cited)] })).pka_citation).toBe(
+      'DrugBank: 2 | Test Bank: A paper',
+    );
+    const texts = [1, 2, 3].map((n) => `pKa about ${n}${' '.repeat(200)}.`);
+    expect((await rowOf({ CID: 9 }, { entries: [entry(9, texts)] })).pka_notes).toMatch(
+      /Reported: ("[^"]{120}", ){2}"[^"]{120}"\.$/,
+    );
+  });
+
+  test('annotated twice before gets a third set of columns, and structures are asked for together', async () => {
+    const { sheet, unasked } = await annotated(['SMILES,pka_1,pka_1 (2)', 'CCCCl,,', 'CCCBr,,', 'CCCCI,,']);
+    expect([sheet.headers.includes('pka_1 (3)'), unasked.requests]).toEqual([true, 2]);
+  });
+
   // A name is one request, and its structure a second. Keys go in batches, and a CID needs no asking.
   test.each([
     [{ Name: 'mystery' }, 1, 2],

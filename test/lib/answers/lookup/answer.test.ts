@@ -311,3 +311,74 @@ test("a depositor's name is found even where it looks like a wrong number, or li
   const odd = finderOfSample({ entries });
   expect([(await ask(' 64-19-8 ', {}, odd)).cid, (await ask('CCCCl', {}, odd)).cid]).toEqual([41, 42]);
 });
+
+describe('a name that several compounds have', () => {
+  const depositedAs = (Name, cid) => ({
+    entries: [textEntry(41, 'pKa 15.4', { Name, LinkedRecords: { CID: [cid] } })],
+  });
+
+  test.each([
+    ['as a title and as a main name', 'phenol', depositedAs('Phenol', 10), { match: 'exact', cid: 3 }],
+    ['as a main name and as a minor synonym', 'sour', depositedAs('Sour', 10), { match: 'exact', cid: 10 }],
+    [
+      "as a depositor's name and as a main synonym",
+      'alpha-aminoacetic acid',
+      depositedAs('α-Aminoacetic acid', 10),
+      { match: 'ambiguous' },
+    ],
+    ['is not settled by reading it as a SMILES', 'CO', depositedAs('CO', 1), { match: 'ambiguous' }],
+    [
+      'in parts that each name another is no synonym',
+      'phenol; methanol',
+      {},
+      { match: 'ambiguous', notes: [expect.stringContaining('fits')] },
+    ],
+  ])('%s', async (_, text, sample, expected) => {
+    expect(await ask(text, {}, finderOfSample(sample))).toMatchObject(expected);
+  });
+
+  test('with no structures, is one compound where they share an entry, and otherwise not', async () => {
+    const matchOf = async (...cids) =>
+      (await ask(cas(70), {}, finderOfSample({ answers: [[cas(70), ...cids]], change: () => ({ structures: [] }) })))
+        .match;
+    expect([await matchOf(3, 23), await matchOf(3, 1)]).toEqual(['exact', 'ambiguous']);
+  });
+});
+
+test('only an entry with no CID is shown apart, and only the compound that it was matched to', async () => {
+  const entries = [unlinked(41, 'Vinegar', 'pKa 4.7'), unlinked(42, 'Carbolic', 'pKa 10')];
+  const finder = finderOfSample({
+    entries,
+    inferred: [
+      ['Vinegar', 1],
+      ['Carbolic', 3],
+    ],
+  });
+  const shown = async (text) => (await lookUp(finder, text)).compounds.map(({ cid }) => cid);
+  expect([await shown('vinegar'), await shown('glycine hydrochloride'), await shown('benzene')]).toEqual([
+    [1],
+    [2],
+    [],
+  ]);
+});
+
+test("a SMILES is not taken for a name of the same letters, but PubChem's answer to a key is believed", async () => {
+  const key = 'OKKJLVBELUTLKV-UHFFFAOYSA-N';
+  const finder = finderOfSample({
+    answers: [
+      ['cc(=o)o', 3],
+      [key, 3],
+    ],
+  });
+  expect([(await ask('CC(=O)O', {}, finder)).cid, (await ask(key, {}, finder)).cid]).toEqual([1, 3]);
+});
+
+test('only an unknown name gets suggestions, a title first', async () => {
+  const titled = finderOfSample({
+    change: ({ structures }) => ({
+      structures: structures.map((row) => (row.cid === 10 ? { ...row, title: 'Sharer' } : row)),
+    }),
+  });
+  expect((await ask('sharex', {}, titled)).suggestions[0]).toEqual({ name: 'Sharer', cid: 10 });
+  expect([(await ask('L-alanine')).suggestions, (await ask(cas(4))).suggestions]).toEqual([[], []]);
+});

@@ -101,6 +101,7 @@ test.each([
   ['hydrofluoride', 'InChI=1S/CH5N.FH/c1-2;/h2H2,1H3;1H', 11],
   ['hydriodide', 'InChI=1S/CH5N.HI/c1-2;/h2H2,1H3;1H', 11],
   ['hydrobromide', 'InChI=1S/C2H5NO2.BrH/c3-1-2(4)5;/h1,3H2,(H,4,5);1H', 2],
+  ['potassium salt', 'InChI=1S/C2H4O2.K/c1-2(3)4;/h1H3,(H,3,4);/q;+1/p-1', 1],
   ['dimer', 'InChI=1S/2C2H4O2/c2*1-2(3)4/h2*1H3,(H,3,4)', 1],
 ])('the InChI of a %s leads to its parent', async (_, text, cid) => {
   expect(await lookedUp(text)).toMatchObject({ outcome: 'parent', answer: { cid } });
