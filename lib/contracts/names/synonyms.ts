@@ -4,7 +4,7 @@ import { spellGreek } from './greek.ts';
 
 const CAS = /^(?:cas[ :-]*(?:rn |no\.? )?)?([1-9]\d{1,6}-\d\d-\d)$/i;
 const EC = /^(?:(?:einecs|elincs|ec)[ :-]*)?(\d{3}-\d{3}-\d)$/i;
-const PLAIN = /^[!-_a-~]+(?: [!-_a-~]+)*$/;
+const PLAIN = /^[!#-_a-~]+(?: [!#-_a-~]+)*$/;
 
 export function kindOfSynonym(synonym: string): NameRow['kind'] {
   if (synonym.at(-2) !== '-') return 'name';
@@ -19,7 +19,7 @@ export function searchKey(name: string): string {
     : spellGreek(
         name
           .replace(/[‘’′`´]/g, "'")
-          .replace(/[″“”]/g, "''")
+          .replace(/["″“”]/g, "''")
           .normalize('NFKC'),
       )
         .replace(/[\p{Pd}\u2212]/gu, '-')

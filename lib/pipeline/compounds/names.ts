@@ -3,7 +3,7 @@ import type { IndexedNames, NameRow } from '../../contracts/tables/structures.ts
 import type { CompoundReplies } from './replies.ts';
 
 /** Changes whenever the same replies would give other rows or keys. */
-export const NAMES_VERSION = 1;
+export const NAMES_VERSION = 2;
 
 export interface Names {
   rows(): Iterable<NameRow>;
