@@ -18,7 +18,7 @@ export interface Answer extends Pick<CompoundRow, 'identifier' | 'kind' | 'statu
 /** What a published list says of each of its identifiers, with their pKa values. */
 export async function answersOf(results: Bucket, list: string): Promise<Answer[]> {
   const published = await new Reader({ files: results, sample: false }).tables();
-  const rows = published.lists.get(keys.table('compounds', list))?.all() ?? [];
+  const rows = published.lists.get(keys.table('compounds', list))?.each() ?? [];
   const [finder, matcher] = [new Finder(published), new Matcher(published)];
   const groups = Map.groupBy(rows, ({ row_number, identifier }) => `${row_number} ${identifier}`).values();
   return Array.fromAsync(groups, async (group) => {

@@ -41,9 +41,11 @@ const ROWS = z.array(z.looseObject({}));
 export async function open(options: OpenOptions = {}): Promise<Data> {
   const source = await sourceOf(parsed(OPEN, options, "open's argument"));
   const reader = new Reader(source);
-  let finder: Finder | null = new Finder(await reader.published(), { many: true });
+  const published = await reader.published();
+  let finder: Finder | null = new Finder(published);
   // Builds the indexes now, so that no caller's look-up waits for them.
-  await lookUp(finder, 'a name that no compound has');
+  published.prepare();
+  for (const name of ['no such name', 'nor such a one']) await lookUp(finder, name);
   const opened = (): Finder => {
     if (!finder) throw new Failure('The data has been closed.');
     return finder;

@@ -87,7 +87,7 @@ export class Reader {
     const fetched = async (key: string) => [key, (await files.find(key)) ?? new Uint8Array()] as const;
     const logs = LOGS.includes(table) && (await files.list(folder)).filter((key) => key.endsWith('.gz'));
     const found = logs ? await pMap(logs, fetched, { concurrency: 8 }) : filesUnder(await this.#edition(), folder);
-    if (table === 'structures' && (await TableFile.open(found[0])).containing('"answer_cid":').next().done) {
+    if (table === 'structures' && !(await TableFile.open(found[0])).holds('"answer_cid":')) {
       const lines = currentStructures(await this.tables()).map((row) => `${JSON.stringify(row)}\n`);
       return [gzipSync(lines.join(''), { level: 1 })];
     }

@@ -36,13 +36,7 @@ const molecules = await analysed();
  * `answers` are PubChem's, as `[identifier, ...cids]`; `entries` are further ones, and `inferred` gives the CIDs of
  * those that have none. `change` may replace tables.
  */
-export async function finderOfSample({
-  answers = [],
-  entries = [],
-  inferred = [],
-  change = () => {},
-  many = false,
-} = {}) {
+export async function finderOfSample({ answers = [], entries = [], inferred = [], change = () => {} } = {}) {
   const { rows } = fromPage([...ENTRIES, ...entries]);
   const { steps, setAside } = consensusWithSetAside(rows, { molecules, inferredCids: new Map(inferred) });
   const structures = COMPOUNDS.map(({ cid, title, smiles, text }) => {
@@ -73,5 +67,5 @@ export async function finderOfSample({
     ...[title, ...synonyms].map(searchKey),
   ]);
   objects.set(keys.nameIndex, gzipped(index));
-  return new Finder(await new Reader({ files: filesOver(objects) }).tables(), { many });
+  return new Finder(await new Reader({ files: filesOver(objects) }).tables());
 }

@@ -31,11 +31,10 @@ export class Finder {
   readonly suggestionsFor: ReturnType<typeof suggester>;
   readonly #leadsFor: (text: string) => Leads;
 
-  /** With `many`, the first identifier takes longer, and the rest much less. */
-  constructor(published: Published, { many = false } = {}) {
+  constructor(published: Published) {
     this.published = published;
     this.suggestionsFor = suggester(published);
-    this.#leadsFor = leadFinder(published, many);
+    this.#leadsFor = leadFinder(published);
   }
 
   /** Identifiers whose matches are to be compared need one `matcher`. */

@@ -5,6 +5,7 @@ import type { IndexedNames } from '../../contracts/tables/structures.ts';
 import { groupBy } from '../../science/group.ts';
 import { once } from '../once.ts';
 import type { Published } from '../published/published.ts';
+import { searchKeys } from '../published/table-file.ts';
 
 /** Why an identifier leads to a compound. */
 export type Ground = 'cid' | 'structure' | 'pubchem' | 'title' | 'depositor' | 'synonym' | 'minor_synonym' | 'part';
@@ -28,18 +29,10 @@ export interface Leads {
  * Ten is a judgement, and was not fitted to any data.
  */
 const MAIN_NAMES = 10;
-/** Searching the synonyms' text this many times takes about as long as indexing them. */
-const SEARCHES_BEFORE_INDEXING = 50;
 
-/** Gives the leads of a name or number. With `many`, the synonyms are indexed for the first of them. */
-export function leadFinder(published: Published, many: boolean): (text: string) => Leads {
-  const titles = once(() => groupBy(published.structures.rows, ({ title }) => title && searchKey(title)));
-  const synonyms = published.names.byWholeRow(([, ...keys]) => keys);
-  const answers = [...published.lists.values()].map((list) =>
-    list.by('identifier', (text) => (text ? [searchKey(text)] : [])),
-  );
-  const inferred = once(() => [...published.consensus.containing('"inferred_cid"')]);
-  let searches = many ? 0 : SEARCHES_BEFORE_INDEXING;
+export function leadFinder(published: Published): (text: string) => Leads {
+  const answers = [...published.lists.values()].map((list) => list.by('identifier', searchKeys));
+  const inferred = once(() => published.consensus.containing('"inferred_cid"'));
 
   return (text) => {
     const key = searchKey(text);
@@ -49,12 +42,11 @@ export function leadFinder(published: Published, many: boolean): (text: string) 
     const resolved = leadsOf(answer, answer[0]?.reason?.includes(FOUND_AS) ? 'part' : 'pubchem');
     if (resolved.length > 0) return { leads: distinct(resolved), unlinked, asked: true };
 
-    const lines = searches-- > 0 ? [...published.names.containing(JSON.stringify(key))] : synonyms.get(key);
     const stepsOf = ({ row_id }: PkaRow) => inferred().filter((step) => step.row_ids.includes(row_id));
     const leads = [
-      ...leadsOf(titles().get(key) ?? [], 'title'),
+      ...leadsOf(published.structures.titled.get(key), 'title'),
       ...leadsOf([...named, ...unlinked.flatMap(stepsOf)], 'depositor'),
-      ...lines.flatMap((line) => synonymLead(line, key)),
+      ...published.synonyms.get(key).map((line) => synonymLead(line, key)),
     ];
     return { leads: distinct(leads), unlinked, asked: answer.length > 0 };
   };
@@ -69,10 +61,10 @@ function distinct(leads: Lead[]): Lead[] {
 }
 
 /** A compound's main CAS or EC number is the first that PubChem lists. The others are often other compounds'. */
-function synonymLead([cid, ...synonyms]: IndexedNames, key: string): Lead[] {
+function synonymLead([cid, ...synonyms]: IndexedNames, key: string): Lead {
   const [place, kind] = [synonyms.indexOf(key), kindOfSynonym(key)];
   const isMain = kind === 'name' ? place < MAIN_NAMES : synonyms.find((one) => kindOfSynonym(one) === kind) === key;
-  return place < 0 ? [] : [{ cid, ground: isMain ? 'synonym' : 'minor_synonym' }];
+  return { cid, ground: isMain ? 'synonym' : 'minor_synonym' };
 }
 
 /** From whichever list has it. Letter case matters in a SMILES, and a search key has none. */

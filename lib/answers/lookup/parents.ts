@@ -18,7 +18,7 @@ export async function parentKeyOf({ kind, text, inchikey }: Drawn, structures: S
   if (known) return known.parent_inchikey;
   // A key does not show whether it is a salt's, and tables with no structures cannot be searched by one.
   const isRelated = structures.withSkeleton(inchikey).length + structures.withKey(neutralKey(inchikey)).length > 0;
-  if ((kind === 'inchikey' && !isRelated) || !structures.rows.some(({ smiles }) => smiles)) return null;
+  if ((kind === 'inchikey' && !isRelated) || !structures.haveSmiles()) return null;
   const inParts = kind === 'smiles' ? MAY_BE_SALT.test(text) : kind === 'inchi' && /^[^/]*\/(\d|[^/]*\.)/.test(text);
   if (!inParts) return structures.withKey(neutralKey(inchikey))[0]?.parent_inchikey ?? neutralKey(inchikey);
 

@@ -11,37 +11,52 @@ const SYNONYMS_TRIED = 30;
 /** A name of each of these lengths may have one slip more. */
 const LENGTHS_FOR_A_SLIP = [4, 6, 20];
 
-/** `rank` is 0 for a title, 1 for a depositor's name, and more for each synonym in turn. */
-type Known = { key: string; rank: number; letters?: number } & Partial<Suggestion>;
+/** `rank` is 0 for a title, 1 for a depositor's name, and more for each synonym in turn, which also has its `cid`. */
+type Known = { key: string; rank: number; letters: number; cid: number | null };
 
 /** Gives the names of compounds with values that a name could be a misspelling of, the likeliest first. */
 export function suggester({ names, valuesNamed, structures }: Published): (name: string) => Suggestion[] {
-  const byLength = once(() => {
-    const known: Known[] = Array.from(valuesNamed.keys(), (key) => ({ key, rank: 1 }));
-    for (const { cid, title, has_values } of structures.rows)
-      if (title && has_values) known.push({ key: searchKey(title), rank: 0, name: title, cid });
-    for (const [cid, ...keys] of names.all())
-      for (const [at, key] of keys.slice(0, SYNONYMS_TRIED).entries())
-        known.push({ key, rank: 2 + at, name: key, cid });
+  function byLength(wanted: (length: number) => boolean): Map<number, Known[]> {
+    const known: Known[] = [];
+    const add = (key: string, rank: number, cid: number | null = null): unknown =>
+      wanted(key.length) && known.push({ key, rank, letters: lettersOf(key), cid });
+    for (const key of structures.titled.keys()) add(key, 0);
+    for (const key of valuesNamed.keys()) add(key, 1);
+    for (const line of names.each())
+      for (let at = 1; at < line.length && at <= SYNONYMS_TRIED; at++) add(line[at] as string, 1 + at, line[0]);
     return groupBy(known, ({ key }) => key.length);
-  });
+  }
+  // A command asks once, and so needs only the names of about that length.
+  const everyLength = once(() => byLength(() => true));
+  let asked = 0;
+
+  function spellingsOf({ key, rank, cid }: Known): Suggestion[] {
+    if (rank > 1) return [{ name: key, cid }];
+    if (rank === 1) return valuesNamed.get(key).map(({ name, cid }) => ({ name: name as string, cid }));
+    return structures.titled
+      .get(key)
+      .flatMap(({ title, cid, has_values }) => (has_values ? { name: `${title}`, cid } : []));
+  }
 
   return (name) => {
     const typed = searchKey(name);
     const [slips, letters] = [LENGTHS_FOR_A_SLIP.filter((length) => typed.length >= length).length, lettersOf(typed)];
-    const near: (Known & { edits: number })[] = [];
+    const candidates = asked++ > 0 ? everyLength() : byLength((length) => Math.abs(length - typed.length) <= slips);
+    const near: (Suggestion & { key: string; rank: number; edits: number })[] = [];
     for (let length = typed.length - slips; length <= typed.length + slips; length++) {
-      for (const known of byLength().get(length) ?? []) {
-        known.letters ??= lettersOf(known.key);
+      for (const known of candidates.get(length) ?? []) {
         if (exceeds(letters & ~known.letters, slips) || exceeds(known.letters & ~letters, slips)) continue;
         const edits = distance(typed, known.key);
-        if (edits <= slips) near.push({ ...known, edits });
+        if (edits <= slips)
+          near.push(
+            ...spellingsOf(known)
+              .slice(0, 1)
+              .map((one) => ({ ...known, ...one, edits })),
+          );
       }
     }
     near.sort((a, b) => a.edits - b.edits || a.rank - b.rank);
-    const nearest = near
-      .filter(({ edits }) => edits === near[0]?.edits)
-      .map((known) => ({ ...valuesNamed.get(known.key)[0], ...known }) as Known & Suggestion);
+    const nearest = near.filter(({ edits }) => edits === near[0]?.edits);
     return nearest
       .filter((one) => nearest.find(({ cid, key }) => cid === one.cid || key === one.key) === one)
       .slice(0, MOST_SUGGESTIONS)

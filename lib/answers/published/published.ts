@@ -1,13 +1,12 @@
 import { keys } from '../../contracts/keys.ts';
-import { searchKey } from '../../contracts/names/synonyms.ts';
 import type { ConsensusRow, SetAsideRow } from '../../contracts/tables/consensus.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
 import type { PkaRow, RejectRow } from '../../contracts/tables/pka.ts';
 import { structures as declared, type IndexedNames, type StructureRow } from '../../contracts/tables/structures.ts';
 import { type Answering, answerFor, type Evidence } from '../../science/answering.ts';
 import { type EditionFiles, filesUnder } from './edition.ts';
-import { Structures } from './structures.ts';
-import { type Index, TableFile } from './table-file.ts';
+import { type Structures, structuresIn } from './structures.ts';
+import { BY_CID, type Index, searchKeys, TableFile } from './table-file.ts';
 
 /** One run's tables, as questions are answered from them. */
 export interface Published {
@@ -23,7 +22,11 @@ export interface Published {
   setAside: Index<number, SetAsideRow>;
   rejects(): Promise<RejectRow[]>;
   names: TableFile<IndexedNames>;
+  /** Lines of `names` by each of their keys. */
+  synonyms: Index<string, IndexedNames>;
+  /** By the key of each list's file. */
   lists: ReadonlyMap<string, TableFile<CompoundRow>>;
+  prepare(): void;
   /** As published. For older data, and for a structure that has no CID, the publisher's own rule is applied here. */
   answerOf(cid: number | null, parentKey?: string | null): Answering;
 }
@@ -31,28 +34,37 @@ export interface Published {
 export async function openPublished(edition: EditionFiles): Promise<Published> {
   const open = async <Row>(key: string): Promise<TableFile<Row>> => TableFile.open(filesUnder(edition, key)[0]);
   const listKeys = [...edition.keys()].filter((key) => key.startsWith(keys.tableFolder('compounds')));
-  const [pka, consensus, setAside, names, structures, lists] = await Promise.all([
+  const [pka, consensus, setAside, names, drawn, lists] = await Promise.all([
     open<PkaRow>(keys.table('pka')),
     open<ConsensusRow>(keys.table('pka_consensus')),
     open<SetAsideRow>(keys.table('pka_set_aside')),
     open<IndexedNames>(keys.nameIndex),
-    open<StructureRow>(keys.table('structures')).then((file) => new Structures(file.all())),
+    open<StructureRow>(keys.table('structures')),
     Promise.all(listKeys.map(async (key) => [key, await open<CompoundRow>(key)] as const)),
   ]);
-  const [values, steps] = [pka.by('cids', (cids) => [...new Set(cids)]), consensus.by('cid', (cid) => [cid])];
+  const structures = structuresIn(drawn);
+  const [values, steps] = [pka.by('cids', (cids) => cids, String), consensus.by('cid', ...BY_CID)];
   const evidence: Evidence = { formsOf: (key) => structures.withParent(key), stepsOf: steps.get, valuesOf: values.get };
   return {
     hasSynonyms: edition.has(keys.nameIndex),
     structures,
     values,
-    valuesNamed: pka.by('name', (name) => (name === null ? [] : [searchKey(name)])),
-    valuesWithId: pka.by('row_id', (id) => [id]),
+    valuesNamed: pka.by('name', searchKeys),
+    valuesWithId: pka.by('row_id', (id) => [id], String),
     consensus,
     steps,
-    setAside: setAside.by('cid', (cid) => [cid]),
-    rejects: async () => (await open<RejectRow>(keys.table('rejects'))).all(),
+    setAside: setAside.by('cid', ...BY_CID),
+    rejects: async () => [...(await open<RejectRow>(keys.table('rejects'))).each()],
     names,
+    synonyms: names.by(
+      null,
+      ([, ...keys]) => keys,
+      (key) => JSON.stringify(key).slice(1),
+    ),
     lists: new Map(lists),
+    prepare() {
+      for (const file of [pka, consensus, setAside, names, drawn]) file.prepare();
+    },
     answerOf(cid, parentKey = null) {
       const row = cid === null ? undefined : structures.of(cid);
       if (row?.answer_cid !== undefined) return { answer_cid: row.answer_cid, answer_as: row.answer_as };
@@ -65,6 +77,6 @@ export async function openPublished(edition: EditionFiles): Promise<Published> {
 export function currentStructures({ structures, values, answerOf }: Published): StructureRow[] {
   const blank = Object.fromEntries(Object.keys(declared.columns).map((name) => [name, null]));
   const unknown = (cid: number): StructureRow => ({ ...blank, cid, kind: 'unknown', has_values: true }) as StructureRow;
-  const rows = structures.rows.length > 0 ? structures.rows : Array.from(values.keys(), unknown);
-  return rows.map((row) => ({ ...row, ...answerOf(row.cid) }));
+  const rows = structures.all();
+  return (rows.length > 0 ? rows : Array.from(values.keys(), unknown)).map((row) => ({ ...row, ...answerOf(row.cid) }));
 }

@@ -1,7 +1,7 @@
 import type { StructureRow } from '../../contracts/tables/structures.ts';
 import { parentFirst } from '../../science/answering.ts';
-import { groupBy } from '../../science/group.ts';
 import { once } from '../once.ts';
+import { BY_CID, type Index, searchKeys, type TableFile } from './table-file.ts';
 
 /** An InChIKey's first block, which stereoisomers and labelled forms share. */
 export function skeletonOf(inchikey: string): string {
@@ -18,32 +18,30 @@ export function hasNoStereo(inchikey: string): boolean {
 }
 
 /** The rows of `structures`, by each way that one is looked for. */
-export class Structures {
-  readonly rows: readonly StructureRow[];
-  readonly #byCid: Map<number, StructureRow>;
-  readonly #byKey = once(() => groupBy(this.rows, (row) => row.inchikey));
-  readonly #bySkeleton = once(() => groupBy(this.rows, (row) => skeletonOf(row.parent_inchikey ?? '')));
-
-  constructor(rows: readonly StructureRow[]) {
-    this.rows = rows;
-    this.#byCid = new Map(rows.map((row) => [row.cid, row]));
-  }
-
-  of(cid: number): StructureRow | undefined {
-    return this.#byCid.get(cid);
-  }
-
-  withKey(inchikey: string): StructureRow[] {
-    return this.#byKey().get(inchikey) ?? [];
-  }
-
+export interface Structures {
+  all(): StructureRow[];
+  /** False for data of the first release, and where PubChem gave none. */
+  haveSmiles(): boolean;
+  titled: Index<string, StructureRow>;
+  of(cid: number): StructureRow | undefined;
+  withKey(inchikey: string): StructureRow[];
   /** The parent and its salts, the parent first. */
-  withParent(inchikey: string): StructureRow[] {
-    return parentFirst(this.withSkeleton(inchikey).filter((row) => row.parent_inchikey === inchikey));
-  }
-
+  withParent(inchikey: string): StructureRow[];
   /** Those whose parent has the same atoms and bonds, whatever their arrangement in space. */
-  withSkeleton(inchikey: string): StructureRow[] {
-    return this.#bySkeleton().get(skeletonOf(inchikey)) ?? [];
-  }
+  withSkeleton(inchikey: string): StructureRow[];
+}
+
+export function structuresIn(file: TableFile<StructureRow>): Structures {
+  const byCid = file.by('cid', ...BY_CID);
+  const bySkeleton = file.by('parent_inchikey', (key) => (key ? [skeletonOf(key)] : []), String);
+  const withSkeleton = (inchikey: string): StructureRow[] => bySkeleton.get(skeletonOf(inchikey));
+  return {
+    all: () => [...file.each()],
+    haveSmiles: once(() => file.holds('"smiles":"')),
+    titled: file.by('title', searchKeys),
+    of: (cid) => byCid.get(cid)[0],
+    withKey: file.by('inchikey', (key) => [key], String).get,
+    withParent: (inchikey) => parentFirst(withSkeleton(inchikey).filter((row) => row.parent_inchikey === inchikey)),
+    withSkeleton,
+  };
 }

@@ -28,7 +28,8 @@ const PART_OF_DATE = new RegExp(`^(?:${DAY}${GAP}${SHORT_MONTH}|${SHORT_MONTH}${
 
 /** With a day, a month and a year. */
 export function isFullDate(text: string): boolean {
-  return DATE.test(text);
+  // The pattern is slow to compile, and most names have no digit.
+  return /\d/.test(text) && DATE.test(text);
 }
 
 /** Also `8-May` and `May-75`. No spreadsheet writes those in capitals, as a code such as `MAR-99` is. */

@@ -51,8 +51,8 @@ export async function buildCatalogue(
   for (let first = 0; first < details.length; first += DETAILS_IN_A_PART) {
     catalogue[`details-${first / DETAILS_IN_A_PART}`] = details.slice(first, first + DETAILS_IN_A_PART);
   }
-  const rows = list === undefined ? undefined : published.lists.get(keys.table('compounds', list))?.all();
-  if (rows) catalogue.list = userListOf(list as string, rows, matcher, places);
+  const rows = list === undefined ? undefined : published.lists.get(keys.table('compounds', list))?.each();
+  if (rows) catalogue.list = userListOf(list as string, [...rows], matcher, places);
   return catalogue;
 }
 

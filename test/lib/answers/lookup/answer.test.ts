@@ -156,7 +156,7 @@ describe('who answers', () => {
       finderOfSample({ change }),
       finderOfSample({ change: () => ({ structures: [] }) }),
     ]);
-    expect(currentStructures(older.published)).toEqual((await finderOfSample()).published.structures.rows);
+    expect(currentStructures(older.published)).toEqual((await finderOfSample()).published.structures.all());
     expect(currentStructures(first.published)).toContainEqual(
       expect.objectContaining({ cid: 23, title: null, kind: 'unknown', has_values: true, answer_cid: 3 }),
     );
@@ -303,7 +303,10 @@ test.each([
   [cas(90), 'minor_synonym'],
   ['name 7', null],
 ])('%s has the ground %s, whether or not the synonyms are indexed', async (text, ground) => {
-  for (const many of [true, false]) expect((await lookUp(finderOfSample({ many }), text)).ground).toBe(ground);
+  const finder = await finderOfSample();
+  const searched = await lookUp(finder, text);
+  finder.published.prepare();
+  expect([searched.ground, (await lookUp(finder, text)).ground]).toEqual([ground, ground]);
 });
 
 test("a depositor's name is found even where it looks like a wrong number, or like a SMILES", async () => {
@@ -381,4 +384,9 @@ test('only an unknown name gets suggestions, a title first', async () => {
   });
   expect((await ask('sharex', {}, titled)).suggestions[0]).toEqual({ name: 'Sharer', cid: 10 });
   expect([(await ask('L-alanine')).suggestions, (await ask(cas(4))).suggestions]).toEqual([[], []]);
+});
+
+test('a name is found as it was deposited, with a quotation mark for its double prime', async () => {
+  const Name = `N,N',N"-trimethylguanidine`;
+  expect((await ask(Name, {}, finderOfSample({ entries: [textEntry(41, 'pKa 13', { Name })] }))).cid).toBe(41);
 });
