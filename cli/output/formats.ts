@@ -1,7 +1,7 @@
-import { toCsv } from '../../lib/answers/query/csv.ts';
 import type { Cell, QueryResult } from '../../lib/answers/query/engine.ts';
 import type { Sheet } from '../../lib/answers/query/sheet.ts';
 import type { Value } from '../../lib/list-files/list.ts';
+import { toCsv } from './csv.ts';
 import { renderTable } from './table.ts';
 
 export { writeParquet } from './parquet.ts';

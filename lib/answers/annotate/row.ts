@@ -61,13 +61,8 @@ export function judgeRow(
   const mixed = rivals.some(
     (other) => other.column === chosen.column && !isWeak(other) && (other.answer || chosen.answer),
   );
-  if (mixed)
-    return {
-      outcome: 'ambiguous',
-      match: { ...chosen, named: null, answer: null, loan: null },
-      conflict,
-      notes: faults,
-    };
+  const unpicked = { ...chosen, named: null, answer: null, loan: null };
+  if (mixed) return { outcome: 'ambiguous', match: unpicked, conflict, notes: faults };
   const noValue =
     chosen.outcome === 'none' && remarksOn(chosen).length === 0 ? ['PubChem has no pKa value for it.'] : [];
   const notes = [...faults, ...remarksOn(chosen), ...noValue];

@@ -47,12 +47,8 @@ export function suggester({ names, valuesNamed, structures }: Published): (name:
       for (const known of candidates.get(length) ?? []) {
         if (exceeds(letters & ~known.letters, slips) || exceeds(known.letters & ~letters, slips)) continue;
         const edits = distance(typed, known.key);
-        if (edits <= slips)
-          near.push(
-            ...spellingsOf(known)
-              .slice(0, 1)
-              .map((one) => ({ ...known, ...one, edits })),
-          );
+        const [spelling] = edits <= slips ? spellingsOf(known) : [];
+        if (spelling) near.push({ ...known, ...spelling, edits });
       }
     }
     near.sort((a, b) => a.edits - b.edits || a.rank - b.rank);

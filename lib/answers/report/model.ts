@@ -34,9 +34,8 @@ const NOT_OF_A_STEP = ['cid', 'name', 'smiles', 'inchikey', 'sources', 'row_ids'
 
 export type Step = Omit<ConsensusRow, (typeof NOT_OF_A_STEP)[number]>;
 
-export const STEP_COLUMNS = Object.keys(pka_consensus.columns).filter(
-  (name): name is keyof Step => !NOT_OF_A_STEP.includes(name as never),
-);
+const isOfStep = (name: string): name is keyof Step => !NOT_OF_A_STEP.includes(name as never);
+export const STEP_COLUMNS = Object.keys(pka_consensus.columns).filter(isOfStep);
 
 /** What the consensus did with a reported value. */
 export type Fate =

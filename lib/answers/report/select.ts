@@ -12,6 +12,3 @@ export async function select<Row>(
 ): Promise<Row[]> {
   return (await engine.query(resolveSql(nameOrSql, params))).rows as Row[];
 }
-
-/** A bound such as "pKa < 1" has a `pka_value`, but drawing it as that value would mislead. */
-export const IS_BOUND = "qualifier IN ('<', '>')";

@@ -14,12 +14,8 @@ export interface Publication {
 
 /** A file of one line about the tables. Null where there is none yet, or it is damaged: this run writes it anew. */
 export async function readNote<Note>(results: Bucket, key: string): Promise<Note | null> {
-  try {
-    return (await results.findAllLines<Note>(key))[0] ?? null;
-  } catch (error) {
-    if (error instanceof Damaged) return null;
-    throw error;
-  }
+  const unlessDamaged = (error: unknown) => (error instanceof Damaged ? [] : Promise.reject(error));
+  return (await results.findAllLines<Note>(key).catch(unlessDamaged))[0] ?? null;
 }
 
 /** Where DynamoDB names another publication than the bucket does, it has lost writes, and its rows are in doubt. */

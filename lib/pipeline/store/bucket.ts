@@ -77,13 +77,10 @@ export class Bucket {
     return this.put(key, gzipSync(text));
   }
 
-  async getText(key: string): Promise<string> {
-    return this.#textOf(key, await this.get(key));
-  }
-
-  #textOf(key: string, bytes: Uint8Array): string {
+  async getText(key: string, bytes?: Uint8Array): Promise<string> {
+    const gzipped = bytes ?? (await this.get(key));
     try {
-      return gunzipSync(bytes).toString();
+      return gunzipSync(gzipped).toString();
     } catch (cause) {
       throw new Damaged(this.#nameOf(key), cause);
     }
@@ -99,7 +96,7 @@ export class Bucket {
 
   async findJson<Value>(key: string): Promise<Value | null> {
     const bytes = await this.find(key);
-    return bytes && JSON.parse(this.#textOf(key, bytes));
+    return bytes && JSON.parse(await this.getText(key, bytes));
   }
 
   /** Gives the number of lines. */

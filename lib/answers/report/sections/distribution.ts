@@ -4,11 +4,11 @@ import type { QueryEngine } from '../../query/engine.ts';
 import { COLOURS, chart } from '../chart.ts';
 import type { Html } from '../html.ts';
 import { nothing, section } from '../parts.ts';
-import { IS_BOUND, select } from '../select.ts';
+import { select } from '../select.ts';
 import { sum } from '../words.ts';
 
 interface Bin {
-  /** The bin's lower edge in half units; null for bounds. */
+  /** The bin's lower edge in half units; null for a bound such as "pKa < 1", which would mislead as a value. */
   half: number | null;
   clean: boolean;
   n: number;
@@ -17,7 +17,7 @@ interface Bin {
 /** A few extreme values would squeeze all the others into a corner. */
 const [LOWEST, HIGHEST] = [-6, 20];
 
-const BINS = `SELECT CASE WHEN ${IS_BOUND} THEN NULL ELSE floor(pka_value * 2) END AS half, clean, count(*) AS n
+const BINS = `SELECT CASE WHEN qualifier IN ('<', '>') THEN NULL ELSE floor(pka_value * 2) END AS half, clean, count(*) AS n
 FROM pka GROUP BY 1, 2 ORDER BY 2 DESC, 1`;
 
 export async function distributionSection(engine: QueryEngine): Promise<Html> {

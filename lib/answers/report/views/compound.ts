@@ -53,9 +53,11 @@ function loan({ lender, index, structure }: Compound): Content {
 }
 
 function isomersView({ isomers, steps, index }: Compound): Content {
-  const links = isomers
-    .map((place) => index[place] as Listing)
-    .map((one) => [compoundLink(one), one.pkas.length > 0 && `, pKa ${listed(one.pkas.map(pkaText))}`]);
+  const withSteps = (one: Listing): Content => [
+    compoundLink(one),
+    one.pkas.length > 0 && `, pKa ${listed(one.pkas.map(pkaText))}`,
+  ];
+  const links = isomers.map((place) => withSteps(index[place] as Listing));
   return links.length > 0 && remark(isomersOf('It', steps.length > 0, links));
 }
 

@@ -31,11 +31,8 @@ export async function estimate(run: Run, lists: [ListInput, List][], context: Co
 
   const [lookups, indexes, unknownIndexes] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const inchikeys = new Set<string>();
-  await relist(
-    run,
-    context,
-    input.lists.map(({ name }) => name),
-  );
+  const names = input.lists.map(({ name }) => name);
+  await relist(run, context, names);
   const listed = listedCids(run);
   let [cached, exact] = [0, heading === 0];
   for (const [{ name, index, maxAgeDays }, list] of lists) {

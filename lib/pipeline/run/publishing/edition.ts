@@ -23,11 +23,8 @@ export async function commitEdition(runId: string, changes: readonly Change[], c
 
 /** Puts the edition's files in their places, where Athena and the next run read them, and gives their digests. */
 export async function settleEdition(runId: string, { control, results }: Context): Promise<[string, string | null][]> {
-  const [edition, incoming] = await Promise.all([
-    readNote<Edition>(results, keys.edition),
-    results.list(RESULTS.incoming),
-  ]);
-  const digests = Object.entries(edition?.digests ?? {});
+  const digests = Object.entries((await readNote<Edition>(results, keys.edition))?.digests ?? {});
+  const incoming = await results.list(RESULTS.incoming);
   for (const [key, digest] of digests) {
     if (digest && !incoming.includes(keys.incoming(digest))) continue;
     await control.held(runId);

@@ -58,22 +58,15 @@ export async function publishList(ref: StepRef, context: Context): Promise<Parti
 export async function removeLists(ref: StepRef, context: Context): Promise<void> {
   const run = await loadRun(context.raw, ref);
   const names = run.input.removeLists ?? [];
-  await publish(
-    run,
-    names.map((name) => [keys.table('compounds', name), null]),
-    context,
-  );
+  const removals = names.map((name): Change => [keys.table('compounds', name), null]);
+  await publish(run, removals, context);
   for (const name of names) await context.raw.delete(keys.list(name));
 }
 
 /** With the structures that were staged to go with these files. */
 async function publish({ runId, compounds }: Run, changes: Change[], context: Context): Promise<void> {
-  if (compounds)
-    changes.unshift([
-      keys.table('structures'),
-      await context.raw.getVerified(keys.staged(runId, 'list_structures'), null),
-    ]);
-  await commitEdition(runId, changes, context);
+  const structures = compounds && (await context.raw.getVerified(keys.staged(runId, 'list_structures'), null));
+  await commitEdition(runId, structures ? [[keys.table('structures'), structures], ...changes] : changes, context);
   await settleEdition(runId, context);
 }
 
