@@ -390,3 +390,11 @@ test('a name is found as it was deposited, with a quotation mark for its double 
   const Name = `N,N',N"-trimethylguanidine`;
   expect((await ask(Name, {}, finderOfSample({ entries: [textEntry(41, 'pKa 13', { Name })] }))).cid).toBe(41);
 });
+
+test('a program that asks again and again gets the same suggestions as a command', async () => {
+  const finder = await finderOfSample();
+  for (const text of ['phenl', 'fumaric acd', 'methylamine hydrochlor'])
+    expect((await ask(text, {}, finder)).suggestions).toEqual([
+      expect.objectContaining((await ask(text)).suggestions[0]),
+    ]);
+});
