@@ -65,6 +65,8 @@ test("the ECHA workbook gets PubChem's recorded answer for every CAS number, ask
   const doors = await stepsByDoor(folder.path, 'every');
   const withSteps = Object.values(doors.library).filter((steps) => steps.length > 0).length;
   console.log({ cids: cids.length, withSteps });
-  expect([Object.keys(doors.library).length, withSteps > 8000]).toEqual([cids.length, true]);
+  const answered = published(folder.path, 'structures').filter(({ answer_cid }) => answer_cid !== null).length;
+  const measured = new Set(published(folder.path, 'pka_consensus').map(({ cid }) => cid)).size;
+  expect([Object.keys(doors.library).length, withSteps, withSteps > measured]).toEqual([cids.length, answered, true]);
   expect(disagreements(doors)).toEqual([]);
 });
