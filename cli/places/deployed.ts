@@ -1,5 +1,5 @@
 import { CloudFormationClient } from '@aws-sdk/client-cloudformation';
-import { stackSource } from '../../lib/answers/sources/stack.ts';
+import { READING_TIMEOUTS, stackSource } from '../../lib/answers/sources/stack.ts';
 import { BadInput } from '../../lib/contracts/errors.ts';
 import { namingObstacles, reachingAws } from './aws-network.ts';
 import { checkProfile } from './aws-profile.ts';
@@ -12,7 +12,7 @@ export async function deployedPlace(stack: string, { profile, region }: PlaceOpt
   if (profile) await checkProfile(profile);
   const timeouts = { connectionTimeout: 5000, requestTimeout: 10_000, throwOnRequestTimeout: true };
   const cloudFormation = namingObstacles(new CloudFormationClient(reachingAws(config, timeouts)));
-  const reading = reachingAws(config, { connectionTimeout: 10_000, socketTimeout: 60_000 });
+  const reading = reachingAws(config, READING_TIMEOUTS);
   const { resources, ...source } = await stackSource(stack, reading, cloudFormation);
   const connect = async (): Promise<Connection> => ({
     ...(await import('../../lib/pipeline/store/stores.ts')).openStores(resources, reachingAws(config)),

@@ -6,15 +6,15 @@ import type { Source } from '../reader.ts';
 import { type Download, localCopy } from './local-copy.ts';
 
 /** The SDK waits for ever by default. */
-const TIMEOUTS = { requestHandler: { connectionTimeout: 10_000, socketTimeout: 60_000 } };
+export const READING_TIMEOUTS = { connectionTimeout: 10_000, socketTimeout: 60_000 };
 
 export async function stackSource(
   stack: string,
   given: object,
-  cloudFormation = new CloudFormationClient({ ...TIMEOUTS, ...given }),
+  cloudFormation?: CloudFormationClient,
 ): Promise<Source & { resources: StackResources }> {
-  const config = { ...TIMEOUTS, ...given };
-  const resources = await resourcesOf(stack, cloudFormation);
+  const config = { requestHandler: READING_TIMEOUTS, ...given };
+  const resources = await resourcesOf(stack, cloudFormation ?? new CloudFormationClient(config));
   const [client, Bucket] = [new S3Client(config), resources.resultsBucket];
 
   const download: Download = async (Key, held) => {
