@@ -3,8 +3,11 @@ import { CONSENSUS_FLAGS, type ConsensusFlag, type ConsensusRow, stepValue } fro
 import type { PkaRow } from '../contracts/tables/pka.ts';
 import { FLAGS, type Flag } from '../science/parser/values/flags.ts';
 
+/** A step carries every other column, so that one which `speciesAt` comes to read cannot be forgotten here. */
+export const NOT_OF_A_STEP = ['cid', 'name', 'smiles', 'inchikey', 'sources', 'row_ids', 'outlier_row_ids'] as const;
+
 /** Steps of the first release have only `pka_value`, and lack the other columns altogether. */
-type Step = Omit<ConsensusRow, 'cid' | 'name' | 'smiles' | 'inchikey' | 'sources' | 'row_ids' | 'outlier_row_ids'>;
+export type Step = Omit<ConsensusRow, (typeof NOT_OF_A_STEP)[number]>;
 type Doubts = Pick<PkaRow, 'clean' | 'qualifier' | 'nonaqueous' | 'estimated' | 'flags'>;
 type Stated = Pick<PkaRow, 'temperature_C' | 'ionic_strength' | 'solvent' | 'form' | 'flags'>;
 

@@ -1,11 +1,10 @@
 /** What the page carries for its script. catalogue/ makes it from the tables, and views/ turns it into markup. */
 
-import type { ConsensusRow, SetAsideRow } from '../../contracts/tables/consensus.ts';
-import { pka_consensus } from '../../contracts/tables/consensus.ts';
+import { pka_consensus, type SetAsideRow } from '../../contracts/tables/consensus.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { StructureRow } from '../../contracts/tables/structures.ts';
-import type { Loan } from '../wording.ts';
+import { type Loan, NOT_OF_A_STEP, type Step } from '../wording.ts';
 
 /** A compound's place in the index. */
 export type Place = number;
@@ -29,10 +28,7 @@ export interface Listing {
   lender?: { place: Place; as: Loan } | undefined;
 }
 
-/** A step carries every other column, so that one which `speciesAt` comes to read cannot be forgotten here. */
-const NOT_OF_A_STEP = ['cid', 'name', 'smiles', 'inchikey', 'sources', 'row_ids', 'outlier_row_ids'] as const;
-
-export type Step = Omit<ConsensusRow, (typeof NOT_OF_A_STEP)[number]>;
+export type { Step };
 
 const isOfStep = (name: string): name is keyof Step => !NOT_OF_A_STEP.includes(name as never);
 export const STEP_COLUMNS = Object.keys(pka_consensus.columns).filter(isOfStep);
