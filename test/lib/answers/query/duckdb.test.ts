@@ -43,7 +43,7 @@ describe('the views', () => {
     },
   );
 
-  test.each(["it's here", '"a" b', '*', '?', '[x]', '{x,y}', 'a\\[x]', 'cid=7', 'größe %20'])(
+  test.each(["it's here", '"a" b', '*', '**', '?', '[x]', '{x,y}', 'a\\[x]', 'cid=7', 'größe %20'])(
     'read their copies from a temporary folder named %s, and leave none behind',
     async (name) => {
       const folder = join(scratchFolder(), name);
@@ -64,6 +64,8 @@ describe('the views', () => {
     ]);
     for (const table of ['pka', 'rejects', 'pka_consensus'])
       await expect(engine.query(`SELECT * FROM ${table}`)).rejects.toThrow(Failure);
+    await expect(engine.query('SELECT * FROM rejects')).rejects.toThrow(/^A published table cannot be read/);
+    await expect(engine.query('SELECT * FROM pka_consensus')).rejects.toThrow(/pka_consensus.*it is missing/);
   });
 
   test('are never empty for want of being named', async () => {
