@@ -53,5 +53,5 @@ export const MAX_AGE_DAYS = { found: 90, notFound: 14, heading: 7 } as const;
 /** A run that would lose more than this share of the published rows needs `force`. */
 export const LOSS_LIMIT = 1 / 5;
 
-/** The conditions that a user may ask about, and the pH that is assumed. Ionic strength is in mol/L. */
-export const [HIGHEST_PH, BLOOD_PH, MOST_IONIC_STRENGTH] = [14, 7.4, 1];
+/** The conditions that a user may ask about, and the pH that is assumed. They are in °C and mol/L, and start at 0. */
+export const [HIGHEST_PH, BLOOD_PH, HIGHEST_TEMPERATURE, MOST_IONIC_STRENGTH] = [14, 7.4, 60, 1];

@@ -8,6 +8,8 @@ export const CONSENSUS_FLAGS = {
   does_not_fit: 'A value that cannot belong to this structure was set aside.',
   unusual_value: 'The value is unusual for this kind of group.',
   uncertain_charge: 'The value could belong to more than one group, or to none that we know.',
+  uncertain_site:
+    'Another group ionises at about the same pH, so the proton may come from either, and both forms exist.',
   extreme_ph: 'The value lies below 0 or above 14, where pH cannot measure it.',
   far_from_standard: 'Measured only far from 25 °C or in strong salt solution, so the correction is rough.',
   pooled: 'Includes values reported for another form with the same parent, such as a salt.',
@@ -31,10 +33,10 @@ export const pka_consensus = {
     cid: column('bigint', 'The compound.'),
     name: nullable(column('string', "A depositor's name for it.")),
     step: column('int', "Position among the compound's steps, from the lowest pKa."),
-    pka_value: column('double', "The middle of the step's values, as measured."),
-    n: column('int', 'How many values it rests on.'),
-    spread: column('double', 'The highest of those values less the lowest.'),
-    sources: column('array<string>', 'Their depositors.'),
+    pka_value: column('double', "The middle of the step's values as measured, from 15 to 35 °C if any are."),
+    n: column('int', 'How many values it rests on, at any temperature.'),
+    spread: column('double', 'The highest of the values behind pka_value, less the lowest.'),
+    sources: column('array<string>', 'The depositors of its values.'),
     row_ids: column('array<string>', 'Their rows in pka.'),
     outlier_row_ids: column('array<string>', 'Rows of this step that were left out as outliers.'),
     // Null in the files of format 1, which lack them.
@@ -52,6 +54,16 @@ export const pka_consensus = {
     n_independent: nullable(column('int', 'How many measurements are left when copies count once.')),
     valid_from_ph: nullable(column('double', 'Below about this pH, a group with no reported value ionises.')),
     valid_to_ph: nullable(column('double', 'Above about this pH, likewise.')),
+    acid_smiles: nullable(column('string', 'The main form before the step.')),
+    base_smiles: nullable(column('string', 'The main form after it, with the atoms in the same order.')),
+    atom: nullable(column('int', 'The atom that loses the proton: its index, from 0, in acid_smiles.')),
+    pka_per_kelvin: nullable(column('double', 'The change of the step for each kelvin, at 25 °C.')),
+    per_kelvin_uncertainty: nullable(column('double', 'One standard error of that.')),
+    pka_curvature: nullable(column('double', 'How that change bends, as docs/consensus.md explains.')),
+    series_from_celsius: nullable(
+      column('double', 'Where the measured series behind it starts. Null if a rule gave it.'),
+    ),
+    series_to_celsius: nullable(column('double', 'Where it ends.')),
   },
 };
 

@@ -1,4 +1,4 @@
-import { clustersOf, graphOf, netCharge, type ReadGraph, withMol } from './graph.ts';
+import { atomAt, clustersOf, graphOf, netCharge, type ReadGraph, withMol, Z } from './graph.ts';
 import { groupsOf } from './groups.ts';
 import type { Molecule, MoleculeKind } from './molecule.ts';
 import { inchikeyOf, isPlain, type Part, partsOf } from './parts.ts';
@@ -22,29 +22,52 @@ function isWithinLimits(smiles: string): boolean {
 }
 
 function withoutParent(kind: MoleculeKind): Molecule {
-  const nothing = { parent_smiles: null, parent_inchikey: null, scaffold: null, split: null };
+  const nothing = { parent_smiles: null, parent_inchikey: null, scaffold: null, split: null, aqueous_smiles: null };
   return { kind, ...nothing, ionisable_counter_ion: false, permanent_charge: 0, groups: [] };
 }
 
+/** For a structure that is only looked up. It needs no scaffold or split, and its key is known: those take a third of the time. */
+export interface Brief {
+  inchikey: string;
+}
+
 /** Describes one neutralised molecule. It edits `graph`. */
-function describe(rdkit: RDKit, mol: Mol, graph: ReadGraph): Molecule {
+function describe(rdkit: RDKit, mol: Mol, graph: ReadGraph, brief?: Brief): Molecule {
   const permanent_charge = netCharge(graph);
-  const identify = (parent: Mol) => ({
-    parent_smiles: parent.get_smiles(),
-    parent_inchikey: inchikeyOf(rdkit, parent),
-  });
   const betaine = permanent_charge > 0 ? graphOf(mol) : null;
+  const neutral = mol.get_smiles();
+  const parent =
+    betaine && formInnerSalt(betaine, permanent_charge)
+      ? withMol(rdkit, betaine, (salt) => ({
+          parent_smiles: salt.get_smiles(),
+          parent_inchikey: inchikeyOf(rdkit, salt),
+        }))
+      : { parent_smiles: neutral, parent_inchikey: brief?.inchikey ?? inchikeyOf(rdkit, mol) };
+  const [scaffold, split] = brief ? [null, null] : [scaffoldOf(rdkit, graph), splitOf(graph)];
+  const aqueous_smiles = toAqueousTautomer(graph)
+    ? withMol(rdkit, graph, (tautomer) => tautomer.get_smiles())
+    : neutral;
+  // Read again, so that the atoms' numbers, and which of two equal groups comes first, do not depend on the drawing.
+  const groups = withMol(rdkit, aqueous_smiles, (aqueous) => groupsOf(rdkit, aqueous, graphOf(aqueous)));
   return {
     kind: 'single',
-    ...(betaine && formInnerSalt(betaine, permanent_charge) ? withMol(rdkit, betaine, identify) : identify(mol)),
-    scaffold: scaffoldOf(rdkit, graph),
-    split: splitOf(graph),
+    ...parent,
+    scaffold,
+    split,
     ionisable_counter_ion: false,
     permanent_charge,
-    groups: toAqueousTautomer(graph)
-      ? withMol(rdkit, graph, (tautomer) => groupsOf(rdkit, tautomer, graphOf(tautomer)))
-      : groupsOf(rdkit, mol, graph),
+    groups,
+    aqueous_smiles,
+    shows_every_group: isOrganic(graph),
   };
+}
+
+/** The table of groups knows nothing of oxides and halides that become acids in water, such as sulfur dioxide. */
+function isOrganic(graph: ReadGraph): boolean {
+  const isCarbon = (at: number): boolean => atomAt(graph, at).z === Z.C;
+  return (
+    graph.atoms.some(({ z, impHs }) => z === Z.C && impHs > 0) || graph.bonds.some(({ atoms }) => atoms.every(isCarbon))
+  );
 }
 
 /** Whether a lesser part is there only as the parent's counter-ion or solvent. */
@@ -65,20 +88,24 @@ function fromParts(rdkit: RDKit, whole: ReadGraph): Molecule {
   if (!others.every((other) => accompanies(other, main, parent))) return withoutParent('mixture');
   const isItsOwnParent =
     clustersOf(whole).length === 1 && withMol(rdkit, whole, (mol) => inchikeyOf(rdkit, mol)) === parent.parent_inchikey;
+  // Sodium ethoxide and butyllithium are strong bases, though their parents have no group. A quaternary chloride is not.
+  const isInert =
+    isItsOwnParent || (parent.permanent_charge > 0 && others.every(({ companions }) => companions?.isStrongAcid));
   return {
     ...parent,
+    shows_every_group: isInert && parent.shows_every_group === true,
     kind: isItsOwnParent ? 'single' : 'salt',
     ionisable_counter_ion: others.some(({ companions }) => companions?.ionisable),
   };
 }
 
 /** A structure's parent, scaffold, split and ionisable groups. Whatever cannot be read is `unreadable`: it never throws. */
-export function analyse(rdkit: RDKit, smiles: string): Molecule {
+export function analyse(rdkit: RDKit, smiles: string, brief?: Brief): Molecule {
   try {
     if (!isWithinLimits(smiles.trim())) return withoutParent('unreadable');
     return withMol(rdkit, smiles.trim(), (mol) => {
       const graph = graphOf(mol);
-      return isPlain(graph) ? describe(rdkit, mol, graph) : fromParts(rdkit, graph);
+      return isPlain(graph) ? describe(rdkit, mol, graph, brief) : fromParts(rdkit, graph);
     });
   } catch {
     // RDKit's C++ exceptions arrive as bare pointers, which say nothing more.

@@ -7,6 +7,7 @@ export interface Companions {
   needs: 'acidic' | 'basic' | null;
   /** Whether they ionise between pH 2 and 12 themselves. */
   ionisable: boolean;
+  isStrongAcid?: true;
   smiles: readonly string[];
 }
 
@@ -24,6 +25,7 @@ export const COMPANIONS: readonly Companions[] = [
   {
     needs: null,
     ionisable: false,
+    isStrongAcid: true,
     smiles: list('Cl Br I O[N+](=O)[O-] OS(=O)(=O)O OCl(=O)(=O)=O F[B-](F)(F)F F[P-](F)(F)(F)(F)F'),
   },
   // Strong organic acids: mesylate, esylate, isethionate, edisylate, triflate, methyl and ethyl sulfate, besylate,
@@ -31,6 +33,7 @@ export const COMPANIONS: readonly Companions[] = [
   {
     needs: 'basic',
     ionisable: false,
+    isStrongAcid: true,
     smiles: list(`CS(=O)(=O)O CCS(=O)(=O)O OCCS(=O)(=O)O OS(=O)(=O)CCS(=O)(=O)O OS(=O)(=O)C(F)(F)F COS(=O)(=O)O
       CCOS(=O)(=O)O OS(=O)(=O)c1ccccc1 Cc1ccc(cc1)S(=O)(=O)O OS(=O)(=O)c1ccc2ccccc2c1
       OS(=O)(=O)c1cccc2c1cccc2S(=O)(=O)O CC1(C)C2CCC1(CS(=O)(=O)O)C(=O)C2 OC(=O)C(F)(F)F`),

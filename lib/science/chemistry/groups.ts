@@ -1,4 +1,4 @@
-import { clustersOf, distancesFrom, linksOf, netCharge, type ReadGraph } from './graph.ts';
+import { atomAt, clustersOf, distancesFrom, linksOf, netCharge, type ReadGraph } from './graph.ts';
 import { ladderOf, type Site } from './ladder.ts';
 import { claimsIn } from './matching.ts';
 import type { Group } from './molecule.ts';
@@ -21,6 +21,14 @@ export function groupsOf(rdkit: RDKit, mol: Mol, graph: ReadGraph): Group[] {
     position: aromaticAt(graph, links, [at]),
   }));
 
+  // Two atoms are alike if they see the same atoms at the same distances.
+  const views: string[] = [];
+  function symmetryOf(kind: Site['acid_base'], distances: Site['distances']): number {
+    const seen = Array.from(distances, ([at, bonds]) => `${bonds} ${atomAt(graph, at).z} ${atomAt(graph, at).impHs}`);
+    const view = `${kind} ${seen.sort()}`;
+    return views.includes(view) ? views.indexOf(view) : views.push(view) - 1;
+  }
+
   function siteOf(acid_base: Site['acid_base'], pattern: GroupPattern, own: number[]): Site {
     const [site, , typical, width, sensitivity] = pattern;
     const [, , , most] = sensitivity;
@@ -39,6 +47,7 @@ export function groupsOf(rdkit: RDKit, mol: Mol, graph: ReadGraph): Group[] {
       typical: typical - shift,
       width: Math.hypot(width, ROUGHNESS * Math.hypot(...effects)),
       atom,
+      symmetry: symmetryOf(acid_base, distances),
       distances,
       system: isInRing ? system : undefined,
     };

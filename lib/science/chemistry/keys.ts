@@ -1,4 +1,5 @@
 import { standardInchi } from './inchi-text.ts';
+import { withHeaderLines } from './molfile.ts';
 import { loadRDKit, type RDKit } from './rdkit.ts';
 
 /** A structure's standard InChIKey, or a sentence that says why it has none. */
@@ -67,13 +68,6 @@ function keyOfDrawing(rdkit: RDKit, text: string, format: 'SMILES' | 'molfile'):
   } finally {
     mol.delete();
   }
-}
-
-/** A molfile opens with three lines that are often blank, and so are often lost. */
-function withHeaderLines(molfile: string): string {
-  const counts = /^.*V[23]000/m.exec(molfile);
-  if (!counts || molfile.slice(0, counts.index).split('\n').length === 4) return molfile;
-  return `\n\n\n${counts[0].padStart(39)}${molfile.slice(counts.index + counts[0].length)}`;
 }
 
 /** Loads RDKit, so call it only once there is a structure to read. */

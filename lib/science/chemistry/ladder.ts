@@ -1,8 +1,11 @@
 import type { Group } from './molecule.ts';
+import { WITHOUT_ATOM } from './patterns.ts';
 
 /** A group as it would be if every other group of the molecule were neutral. */
-export interface Site extends Omit<Group, 'charge'> {
+export interface Site extends Pick<Group, 'site' | 'acid_base' | 'typical' | 'width'> {
   atom: number;
+  /** Groups with one number are alike by the molecule's symmetry. */
+  symmetry: number;
   /** Bonds from `atom` to each other atom. */
   distances: ReadonlyMap<number, number>;
   /** The aromatic ring system that the group is part of, if any. */
@@ -21,16 +24,23 @@ const ZWITTERION_REACH = 2;
 /** Each shift is taken to be wrong by this share of itself. */
 const ROUGHNESS = 0.3;
 const CROWDING = 0.8;
-/** Groups beyond these cannot be seen in water, even with strong acid or alkali. */
+/** A weaker base or acid than these stays neutral in water, even with strong acid or alkali. */
 const [LOWEST, HIGHEST] = [-7, 20];
+/** Where two groups are this near in strength, at least one molecule in twenty has the proton on the other. */
+export const TOGETHER = 1.3;
 
-function repulsion(a: Site, b: Site): number {
+/** How far one group's charge moves the other's pKa. In one ring, a zwitterion is just a tautomer of the neutral form. */
+function coupling(a: Site, b: Site): number {
   const throughBonds = REPULSION[a.distances.get(b.atom) as number] ?? DISTANT_REPULSION;
   const shareRing = a.system !== undefined && a.system === b.system;
   if (a.acid_base === b.acid_base) return shareRing ? Math.max(RING_REPULSION, throughBonds) : throughBonds;
+  return shareRing ? 0 : ATTRACTION * throughBonds;
+}
+
+/** An acid and a base feel each other only as a zwitterion. */
+function repulsion(a: Site, b: Site): number {
   const [acid, base] = a.acid_base === 'acidic' ? [a, b] : [b, a];
-  // An acid and a base feel each other only as a zwitterion. In one ring that is just a tautomer of the neutral form.
-  return shareRing || acid.typical > base.typical + ZWITTERION_REACH ? 0 : ATTRACTION * throughBonds;
+  return a.acid_base !== b.acid_base && acid.typical > base.typical + ZWITTERION_REACH ? 0 : coupling(a, b);
 }
 
 /** Two like groups that are near can share a proton, which moves their steps far apart: maleic acid's by 4 units. */
@@ -52,20 +62,30 @@ export function ladderOf(sites: readonly Site[], permanentCharge: number): Group
     site,
     shift: acids.reduce((sum, acid) => sum + (acid === site ? 0 : repulsion(site, acid)), 0),
   }));
+  const strengthOf = ({ site, shift }: (typeof waiting)[number]): number => site.typical + shift;
   const groups: Group[] = [];
+  const contested = new Set<Site>();
   let charge = permanentCharge - acids.length;
-  for (;;) {
-    const next = waiting.sort((a, b) => a.site.typical + a.shift - (b.site.typical + b.shift)).pop();
+  for (let last: Site | undefined; ; ) {
+    const next = waiting.sort((a, b) => strengthOf(a) - strengthOf(b)).pop();
     if (!next) break;
-    const { site, acid_base, typical, width } = next.site;
+    for (const other of waiting) {
+      const isTwin = other.site.symmetry === next.site.symmetry && Math.abs(other.shift - next.shift) < 1e-6;
+      if (strengthOf(next) - strengthOf(other) <= TOGETHER && !isTwin) contested.add(next.site).add(other.site);
+    }
+    const { site, acid_base, width, atom, symmetry } = next.site;
     groups.unshift({
       site,
       acid_base,
       charge: ++charge,
-      typical: tenths(typical + next.shift),
+      typical: tenths(strengthOf(next)),
       width: tenths(Math.hypot(width, ROUGHNESS * next.shift, crowding(next.site, sites))),
+      atom: WITHOUT_ATOM.includes(site) ? null : atom,
+      is_contested: contested.has(next.site),
+      coupling: last && last.symmetry !== symmetry ? tenths(coupling(last, next.site)) : null,
     });
+    last = next.site;
     for (const other of waiting) other.shift -= repulsion(other.site, next.site);
   }
-  return groups.filter(({ typical }) => typical >= LOWEST && typical <= HIGHEST);
+  return groups.filter(({ acid_base, typical }) => (acid_base === 'basic' ? typical >= LOWEST : typical <= HIGHEST));
 }

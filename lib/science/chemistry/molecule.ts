@@ -12,6 +12,12 @@ export interface Group {
   typical: number;
   /** About one standard deviation of real values around `typical`. */
   width: number;
+  /** The atom of `aqueous_smiles` that holds the proton. Null where none does, as where hydroxide is added instead. */
+  atom?: number | null;
+  /** Whether an unlike group could as well be the one to lose a proton at this charge. */
+  is_contested?: boolean;
+  /** How far it and the next group push each other's steps apart. Null if there is none, or the two are alike by symmetry. */
+  coupling?: number | null;
 }
 
 /** What a structure says about a compound. Plain JSON, so that it can be kept between runs. */
@@ -29,4 +35,8 @@ export interface Molecule {
   permanent_charge: number;
   /** In the order in which they lose their protons as the pH rises. */
   groups: Group[];
+  /** The parent with no group ionised, as the tautomer that it is in water. */
+  aqueous_smiles?: string | null;
+  /** False where a lack of groups proves nothing, as for an inorganic oxide or an alkoxide. */
+  shows_every_group?: boolean;
 }

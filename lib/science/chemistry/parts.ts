@@ -1,5 +1,6 @@
 import { COMPANIONS, type Companions } from './counter-ions.ts';
 import { atomAt, clustersOf, type Graph, linksOf, subgraph, UnreadableStructure, withMol, Z } from './graph.ts';
+import { skeletonOf } from './inchikey.ts';
 import { neutralise } from './protons.ts';
 import type { Mol, RDKit } from './rdkit.ts';
 
@@ -24,17 +25,15 @@ export function inchikeyOf(rdkit: RDKit, mol: Mol): string {
   return rdkit.get_inchikey_for_inchi(inchi);
 }
 
-const firstBlock = (inchikey: string): string => inchikey.slice(0, 14);
-
 let companionsByBlock: Map<string, Companions> | undefined;
 
 function companionsOf(rdkit: RDKit, inchikey: string): Companions | null {
   companionsByBlock ??= new Map(
     COMPANIONS.flatMap((row) =>
-      row.smiles.map((smiles) => [firstBlock(withMol(rdkit, smiles, (mol) => inchikeyOf(rdkit, mol))), row] as const),
+      row.smiles.map((smiles) => [skeletonOf(withMol(rdkit, smiles, (mol) => inchikeyOf(rdkit, mol))), row] as const),
     ),
   );
-  return companionsByBlock.get(firstBlock(inchikey)) ?? null;
+  return companionsByBlock.get(skeletonOf(inchikey)) ?? null;
 }
 
 /** Whether an atom is a metal that is only a counter-ion, however its bonds are drawn, or a bare proton. */

@@ -103,6 +103,7 @@ export const ACIDS: readonly GroupPattern[] = [
   ['carbon acid', '[CX4;!H0][CX3](=O)[#6]', 19, 2, [0.6, 0, 0, 5]],
   // These add hydroxide, which a titration cannot tell from the loss of a proton.
   ['covalent hydrate', '[CX3;!H0;!$(C[!#6;!$(O=C)])]=O', 14.3, 1.8, [0.7, 0, 1, 6]],
+  ['covalent hydrate', '[CX3](=O)([#6])[CX4]([F,Cl,Br])[F,Cl,Br]', 11, 2, [1, 0, 1, 6]],
   ['covalent hydrate', '[c;$(c1ncnc2nccnc12)]', 12.3, 1.5, DEAF],
   ['pseudobase', '[#7X3,#8X2,$(N#N);+;!$(*[O-]);!$(*=O)]', 11.5, 3, BUFFERED],
 ];
@@ -169,6 +170,9 @@ export const BASES: readonly GroupPattern[] = [
   ['quinone methide', '[OX1]=[C;$(C1C=CC(=[C,N])C=C1)]', 2, 2, BUFFERED],
   ['pyrrole', '[nX3;+0;r5;$(n1cccc1)]', -0.5, 3.5, BUFFERED],
 ];
+
+/** These add hydroxide, or take a proton on one of several carbons, so the pattern's first atom does not hold it. */
+export const WITHOUT_ATOM: readonly string[] = ['covalent hydrate', 'pseudobase', 'pyrrole'];
 
 /**
  * What shifts a nearby group's pKa, by its first atom: roughly Swain and Lupton's field and resonance constants.

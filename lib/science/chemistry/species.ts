@@ -1,4 +1,4 @@
-import { davies } from './davies.ts';
+import { saltShift } from './davies.ts';
 
 /** The columns of `pka_consensus` that decide a compound's forms. */
 export interface SpeciesStep {
@@ -65,7 +65,7 @@ export function speciesAt(steps: readonly SpeciesStep[], ph: number, ionicStreng
   for (const { pka_standard, charge = null, valid_from_ph: from = null, valid_to_ph: to = null } of steps) {
     if (typeof pka_standard !== 'number') return null;
     if (charge === null) unknown.push(pka_standard);
-    else known.push({ pka: pka_standard - davies(ionicStrength) * (1 - 2 * charge), charge, from, to });
+    else known.push({ pka: pka_standard + saltShift(charge, ionicStrength), charge, from, to });
   }
   const run = runAt(unbrokenRuns(known), ph);
   if (!run) return null;

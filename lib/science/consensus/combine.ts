@@ -2,7 +2,8 @@ import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { Group } from '../chemistry/molecule.ts';
 import { round } from '../parser/values/scale.ts';
 import { isNearRoom, type Measurement, originalsOf } from './measurements.ts';
-import { byValue, highest, lowest, median, middle } from './order.ts';
+import { byValue, highest, lowest, median, middle, sum } from './order.ts';
+import { type Curve, curveOf } from './series.ts';
 import { type Estimate, standardise } from './standard.ts';
 
 // These three were set by hand, with the references of docs/consensus.md ("Scores") in view.
@@ -15,9 +16,13 @@ const LEAST_ERROR = 0.02;
 
 /** What the measurements of one step come to. */
 export interface Combined {
+  /** Those that give the value. */
   kept: PkaRow[];
+  /** The others of its series over temperature, which give its curve. */
+  continued: PkaRow[];
+  curve: Curve | null;
   outliers: PkaRow[];
-  /** Measured far from 25 °C, where nearer values exist. */
+  /** Measured far from 25 °C, where nearer values exist, and in no series. */
   distant: PkaRow[];
   pka_value: number;
   spread: number;
@@ -28,8 +33,6 @@ export interface Combined {
   /** Whether the measurements disagree too much for one number to stand for them. */
   hasRivals: boolean;
 }
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 /** A mean weighted by precision, in which a value counts for less the further it lies from the rest (Student's t). */
 function robustMean(estimates: readonly Estimate[]): Estimate {
@@ -87,10 +90,17 @@ export function combine(all: readonly Measurement[], group: Group | null): Combi
   const kept = agreed.flatMap(usable).sort(byValue);
   // A copy stands in for its original where that was measured too far from 25 °C.
   const withoutCopies = agreed.filter((one) => estimates.has(one) || usable(originalOf(one)).length === 0);
+  const isNearEnough = (one: Measurement): boolean => distance(standardise(one, group).value) <= limit;
+  const curve = curveOf(
+    all.filter((one) => (used.includes(one) ? agrees(one) && originalOf(one) === one : isNearEnough(one))),
+  );
+  const continued = (curve?.rows ?? []).filter((row) => !kept.includes(row));
   return {
     kept,
+    continued,
+    curve,
     outliers: used.flatMap((one) => (agrees(one) ? [] : usable(one))).sort(byValue),
-    distant: all.flatMap((measurement) => measurement.rows.filter((row) => !usable(measurement).includes(row))),
+    distant: all.flatMap((one) => one.rows.filter((row) => !usable(one).includes(row) && !continued.includes(row))),
     pka_value: round(median(withoutCopies.flatMap(usable).sort(byValue))),
     spread: round(highest(kept) - lowest(kept)),
     pka_standard: round(result.value, 3),

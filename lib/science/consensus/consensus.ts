@@ -1,12 +1,17 @@
 import type { ConsensusFlag, ConsensusRow, SetAsideReason, SetAsideRow } from '../../contracts/tables/consensus.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
+import { transitionOf } from '../chemistry/forms.ts';
 import { groupBy } from '../group.ts';
 import { byText } from '../parser/rows/row.ts';
 import { round } from '../parser/values/scale.ts';
 import { unreportedAmong, validRange } from './coverage.ts';
 import { confidenceOf, type GradedStep, gradeSteps } from './grade.ts';
 import { interpret } from './interpret.ts';
+import { byValue } from './order.ts';
 import { type Knowledge, type Member, type Pool, poolsOf } from './pools.ts';
+import { statedAcidBase } from './reports.ts';
+import { warmingOf } from './series.ts';
+import { slopeByRule } from './standard.ts';
 
 export type { Knowledge };
 
@@ -48,9 +53,12 @@ function stepsOf(member: Member, { parent }: Pool, graded: readonly GradedStep[]
   const unreported = unreportedAmong(parent?.groups ?? [], graded);
   const asOwn = (row: PkaRow): PkaRow => member.own.get(row) ?? row;
   return graded.map((step, at) => {
-    const kept = step.kept.map(asOwn);
+    const { group, pka_standard } = step;
+    const rows = [...step.kept, ...step.continued].sort(byValue);
+    const kept = rows.map(asOwn);
+    const kind = group?.acid_base ?? (step.kept.every((row) => statedAcidBase(row) === 'basic') ? 'basic' : null);
     const flags = [...step.flags, ...structureFlags(member)];
-    if (step.kept.some((row) => !member.own.has(row))) flags.push('pooled');
+    if (rows.some((row) => !member.own.has(row))) flags.push('pooled');
     if (kept.some((row) => row.cid === null)) flags.push('inferred_cid');
     return {
       cid: member.cid,
@@ -64,10 +72,10 @@ function stepsOf(member: Member, { parent }: Pool, graded: readonly GradedStep[]
       outlier_row_ids: step.outliers.map((row) => asOwn(row).row_id),
       smiles: parent?.parent_smiles ?? null,
       inchikey: parent?.parent_inchikey ?? null,
-      charge: step.group?.charge ?? null,
-      acid_base: step.group?.acid_base ?? null,
-      site: step.group?.site ?? null,
-      pka_standard: step.pka_standard,
+      charge: group?.charge ?? null,
+      acid_base: group?.acid_base ?? null,
+      site: group?.site ?? null,
+      pka_standard,
       uncertainty: step.uncertainty,
       confidence: confidenceOf(step, flags),
       complete: parent && unreported.length === 0,
@@ -75,6 +83,8 @@ function stepsOf(member: Member, { parent }: Pool, graded: readonly GradedStep[]
       spread_standard: step.spread_standard,
       n_independent: step.n_independent,
       ...validRange(step, unreported),
+      ...transitionOf(parent, group),
+      ...warmingOf(step.curve, slopeByRule(pka_standard, kind, group?.site)),
     };
   });
 }

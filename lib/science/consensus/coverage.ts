@@ -1,4 +1,5 @@
 import type { ConsensusRow } from '../../contracts/tables/consensus.ts';
+import { FROM_PH, TO_PH } from '../chemistry/forms.ts';
 import type { Group } from '../chemistry/molecule.ts';
 import type { GradedStep } from './grade.ts';
 
@@ -8,7 +9,7 @@ const MARGIN = 1;
 /** The groups that should ionise between pH 2 and 12, and have no step. */
 export function unreportedAmong(groups: readonly Group[], graded: readonly GradedStep[]): Group[] {
   return groups.filter(
-    (group) => group.typical >= 2 && group.typical <= 12 && !graded.some((step) => step.group === group),
+    (group) => group.typical >= FROM_PH && group.typical <= TO_PH && !graded.some((step) => step.group === group),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { ConsensusFlag, ConsensusRow } from '../../contracts/tables/consensus.ts';
+import { TOGETHER } from '../chemistry/ladder.ts';
 import type { Group } from '../chemistry/molecule.ts';
 import { misfit } from './assign.ts';
 import { type Combined, combine } from './combine.ts';
@@ -49,9 +50,22 @@ function gradeStep(step: Step, knowsGroups: boolean): GradedStep {
   return { ...combined, group, flags: raised.flatMap(([flag, isRaised]) => (isRaised ? [flag] : [])) };
 }
 
+/**
+ * A pKa belongs to the whole molecule, so unlike groups that ionise together share their steps. The structure can show
+ * that, and so can two steps that lie little further apart than the groups' charges alone would put them.
+ */
+function isSiteInDoubt(step: GradedStep, steps: readonly GradedStep[]): boolean {
+  const areShared = (lower: GradedStep, upper: GradedStep): boolean =>
+    typeof lower.group?.coupling === 'number' &&
+    upper.group?.charge === lower.group.charge - 1 &&
+    upper.pka_standard - lower.pka_standard - lower.group.coupling <= TOGETHER;
+  return step.group?.is_contested === true || steps.some((other) => areShared(step, other) || areShared(other, step));
+}
+
 /** The steps in order of value. What was set aside is flagged on the step that it was most likely meant for. */
 export function gradeSteps(steps: readonly Step[], doubts: readonly Doubt[], knowsGroups: boolean): GradedStep[] {
   const graded = steps.map((step) => gradeStep(step, knowsGroups)).sort((a, b) => a.pka_value - b.pka_value);
+  for (const step of graded) if (isSiteInDoubt(step, graded)) step.flags.push('uncertain_site');
   for (const { reason, value } of doubts) {
     const meant = reason === 'probable_pkb' ? PKW - value : value;
     const [nearest] = graded.toSorted((a, b) => Math.abs(a.pka_value - meant) - Math.abs(b.pka_value - meant));

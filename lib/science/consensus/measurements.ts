@@ -1,9 +1,9 @@
+import { STANDARD_TEMPERATURE } from '../../contracts/conditions.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import { groupBy } from '../group.ts';
 import { byValue } from './order.ts';
 import { type ReportOf, stepsOfReport } from './reports.ts';
 
-export const STANDARD_TEMPERATURE = 25;
 /** Within so many degrees of 25 °C is near room temperature. */
 const ROOM = 10;
 /** Per kelvin, and set by hand: by Perrin's rule a strong base moves by 0.04. Values that move faster are not one series. */

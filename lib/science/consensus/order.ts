@@ -13,3 +13,5 @@ export const median = (rows: readonly PkaRow[]): number => middle(rows.map((row)
 export function middle(values: readonly number[]): number {
   return ((values[(values.length - 1) >> 1] as number) + (values[values.length >> 1] as number)) / 2;
 }
+
+export const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);

@@ -1,8 +1,9 @@
+import { DAVIES_ERROR, DILUTE, KELVIN, SPECIFIC, STANDARD_TEMPERATURE } from '../../contracts/conditions.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import { davies } from '../chemistry/davies.ts';
 import type { Group } from '../chemistry/molecule.ts';
 import { type ActivityConvention, concentrationOf, conventionOf } from './convention.ts';
-import { decimalsOf, degreesOff, type Measurement, STANDARD_TEMPERATURE } from './measurements.ts';
+import { decimalsOf, degreesOff, type Measurement } from './measurements.ts';
 import { statedAcidBase } from './reports.ts';
 
 /** A pKa or a correction to one, and its standard error. */
@@ -10,8 +11,6 @@ export interface Estimate {
   value: number;
   error: number;
 }
-
-const KELVIN = 273.15;
 
 // The corrections follow Perrin's rule, van 't Hoff's equation and Davies's. Every other number in this file was set by
 // hand: the errors from how far independent measurements of one step differ, with docs/consensus.md's scores in view.
@@ -25,21 +24,36 @@ const SECOND_HAND = 0.1;
 const PER_EXTREME_UNIT = 0.08;
 /** An unstated temperature is within about so many degrees of 25 °C, and an unstated ionic strength about this. */
 const [UNSTATED_DEGREES, UNSTATED_STRENGTH] = [3, 0.01];
-/** Davies's equation is wrong by about this share of what it corrects. */
-const DAVIES_ERROR = 0.25;
-/** Above DILUTE, each salt has an effect of its own, about SPECIFIC per mol/L. It raises the pKa at a charge of 0 or more. */
-const [DILUTE, SPECIFIC] = [0.1, 0.2];
+/**
+ * Perrin's rule has a base's pKa fall by (pKa − 0.9)/298 per kelvin. These bases take another number in place of 0.9:
+ * about the median of their series in IUPAC's table, which has over forty for each.
+ */
+const PERRIN: Record<string, number> = { 'secondary amine': 2.2, 'tertiary amine': 3.3, aniline: -0.8 };
 
-/** The change of pKa for each kelvin, where no series shows it. */
-function slopeOf(row: PkaRow, group: Group | null): Estimate {
-  const kind = group?.acid_base ?? statedAcidBase(row);
-  const kelvin = KELVIN + (row.temperature_C ?? STANDARD_TEMPERATURE);
-  // Perrin's rule, which gives the value at 25 °C exactly if the entropy of ionisation is constant.
-  if (kind === 'basic') return { value: -(row.pka_value - 0.9) / (KELVIN + STANDARD_TEMPERATURE), error: 1.5 / kelvin };
-  if (!group) return { value: 0, error: 0.002 * Math.max(2, Math.abs(row.pka_value)) };
-  if (/carboxylic|phosphorus|arsenic|sulf[io]nic|oxoacid/.test(group.site)) return { value: 0, error: 0.003 };
+/** The change of a pKa for each kelvin, where no series shows it. Null for what may be an acid or a base. */
+export function slopeByRule(
+  pka: number,
+  kind: PkaRow['acid_base'],
+  site = '',
+  celsius = STANDARD_TEMPERATURE,
+): Estimate | null {
+  // This gives the value at 25 °C exactly if the entropy of ionisation is constant.
+  if (kind === 'basic')
+    return { value: -(pka - (PERRIN[site] ?? 0.9)) / (KELVIN + STANDARD_TEMPERATURE), error: 1.5 / (KELVIN + celsius) };
+  if (site === '') return null;
+  if (/carboxylic|phosphorus|arsenic|sulf[io]nic|oxoacid/.test(site)) return { value: 0, error: 0.003 };
   // A phenol's falls by 0.012, and other weak acids' roughly as their pKa exceeds 4.
-  return { value: -0.002 * Math.max(0, row.pka_value - 4), error: 0.005 };
+  return { value: -0.002 * Math.max(0, pka - 4), error: 0.005 };
+}
+
+function slopeOf(row: PkaRow, group: Group | null): Estimate {
+  const rule = slopeByRule(
+    row.pka_value,
+    group?.acid_base ?? statedAcidBase(row),
+    group?.site,
+    row.temperature_C ?? undefined,
+  );
+  return rule ?? { value: 0, error: 0.002 * Math.max(2, Math.abs(row.pka_value)) };
 }
 
 /** From the measurement's own series where it has one that reaches near enough; otherwise by rule. */

@@ -15,6 +15,8 @@ test('a plain molecule is its own parent', () => {
     split: 'train',
     ionisable_counter_ion: false,
     permanent_charge: 0,
+    aqueous_smiles: 'O=C(O)Cc1ccccc1',
+    shows_every_group: true,
     groups: [expect.objectContaining({ site: 'carboxylic acid', acid_base: 'acidic', charge: 0 })],
   });
 });
@@ -47,7 +49,7 @@ describe('the parent', () => {
     ['potassium chromate', '[O-][Cr](=O)(=O)[O-].[K+].[K+]', 'O[Cr](=O)(=O)O'],
   ])('of %s is the neutral molecule, with its scaffold, split and groups', ([, salt, parent]) => {
     expect(of(parent).kind).toBe('single');
-    expect(of(salt)).toEqual({ ...of(parent), kind: 'salt' });
+    expect(of(salt)).toEqual({ ...of(parent), kind: 'salt', shows_every_group: expect.any(Boolean) });
   });
 
   test.for([
@@ -68,7 +70,7 @@ describe('the parent', () => {
     ['a maleate', 'CN(C)CCc1ccccc1.OC(=O)/C=C\\C(=O)O', 'CN(C)CCc1ccccc1'],
     ['an ammonium salt', 'CCCC(=O)[O-].[NH4+]', 'CCCC(=O)O'],
   ])('of %s is marked, since its counter-ion ionises too', ([, salt, parent]) => {
-    expect(of(salt)).toEqual({ ...of(parent), kind: 'salt', ionisable_counter_ion: true });
+    expect(of(salt)).toEqual({ ...of(parent), kind: 'salt', shows_every_group: false, ionisable_counter_ion: true });
   });
 
   test.for([

@@ -119,18 +119,15 @@ describe('copies', () => {
 });
 
 describe('values far from 25 °C', () => {
-  test('are left out where nearer ones exist, in their own series or another', () => {
+  test('do not give the value where nearer ones exist, and count only as part of a series', () => {
     const other = careful(4.6, { temperature_C: 80 });
     const result = combine([measurement(...series([25, 4.8], [30, 4.82], [60, 5])), measurement(other)], acid(5));
-    expect([result.kept, result.distant].map(valuesOf)).toEqual([
-      [4.8, 4.82],
-      [5, 4.6],
-    ]);
+    expect([result.kept, result.continued, result.distant].map(valuesOf)).toEqual([[4.8, 4.82], [5], [4.6]]);
     expect(result).toMatchObject({ pka_value: 4.81, pka_standard: 4.8, n_independent: 1 });
   });
 
   test('are otherwise used, each series by its nearest', () => {
     const result = combine([measurement(...series([40, 4.8], [60, 5]))], acid(5));
-    expect([result.kept, result.distant].map(valuesOf)).toEqual([[4.8], [5]]);
+    expect([result.kept, result.continued, result.distant].map(valuesOf)).toEqual([[4.8], [5], []]);
   });
 });

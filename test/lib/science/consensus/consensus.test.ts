@@ -48,6 +48,8 @@ test('a step gives its rows, its structure, its value and how far it holds', () 
       n_independent: 3,
       valid_from_ph: null,
       valid_to_ph: 9,
+      ...{ acid_smiles: null, base_smiles: null, atom: null, series_from_celsius: null, series_to_celsius: null },
+      ...{ pka_per_kelvin: 0, per_kelvin_uncertainty: 0.003, pka_curvature: 0 },
     },
   ]);
 });

@@ -23,6 +23,9 @@ describe('temperature', () => {
     // Perrin: (9.9 − 0.9)/298.15 per kelvin, give or take 1.5/T.
     ['a base is stronger at 25 °C than at 35', 9.9, 35, base(10), 0.3019, 15 / 308.15],
     ['and weaker than at 15', 9.9, 15, base(10), -0.3019, 15 / 288.15],
+    ['a secondary amine moves less', 9.9, 35, base(10, { site: 'secondary amine' }), 0.2583, 15 / 308.15],
+    ['a tertiary one still less', 9.9, 35, base(10, { site: 'tertiary amine' }), 0.2214, 15 / 308.15],
+    ['an aniline more', 4.6, 35, base(5, { site: 'aniline' }), 0.1811, 15 / 308.15],
     ["a phenol's pKa falls by 0.012 per kelvin", 10, 35, PHENOL, 0.12, 0.05],
     ['one as strong as a carboxylic acid stays', 3, 35, PHENOL, 0, 0.05],
     ['a carboxylic acid stays', 5, 35, acid(5), 0, 0.03],
