@@ -52,18 +52,26 @@ export function mayBeCounterIons(steps: ReturnType<Evidence['stepsOf']>): boolea
   return steps.some(({ flags }) => flags?.includes('ionisable_counter_ion'));
 }
 
+/** Each value under every CID that it is linked to. */
+export function valuesByCid(values: readonly PkaRow[]): Map<number, PkaRow[]> {
+  const links = groupBy(
+    values.flatMap((row) => row.cids.map((cid) => ({ cid, row }))),
+    ({ cid }) => cid,
+  );
+  return new Map(Array.from(links, ([cid, own]) => [cid, own.map(({ row }) => row)]));
+}
+
 export function withAnswers<Row extends Form>(
   rows: readonly Row[],
   steps: readonly ConsensusRow[],
   values: readonly PkaRow[],
 ): (Row & Answering)[] {
   const [forms, stepsByCid] = [groupBy(rows, (row) => row.parent_inchikey), groupBy(steps, ({ cid }) => cid)];
-  const links = values.flatMap(({ cid, cids }) => cids.map((linked) => ({ cid, linked })));
-  const valuesByCid = groupBy(links, ({ linked }) => linked);
+  const linked = valuesByCid(values);
   const evidence: Evidence = {
     formsOf: (key) => forms.get(key) as Row[],
     stepsOf: (cid) => stepsByCid.get(cid) ?? [],
-    valuesOf: (cid) => valuesByCid.get(cid) ?? [],
+    valuesOf: (cid) => linked.get(cid) ?? [],
   };
   return rows.map((row) => ({ ...row, ...answerFor(row.cid, row.parent_inchikey, evidence) }));
 }

@@ -12,12 +12,12 @@ export const filesOver = (objects) => ({
   find: async (key) => objects.get(key) ?? null,
 });
 
-/** Columns that a row leaves out are null or empty. Those that say who answers stay out, as in earlier releases' data. */
+/** Columns that a row leaves out are null or empty. Those that readers can work out stay out, as in earlier releases' data. */
 export function objectsOf(tables) {
   const all = { ...(tables.pka && { pka_consensus: [], rejects: [] }), ...tables };
   return new Map(
     Object.entries(all).flatMap(([table, rows]) => {
-      const columns = Object.entries(TABLES[table].columns).filter(([name]) => !name.startsWith('answer_'));
+      const columns = Object.entries(TABLES[table].columns).filter(([name]) => !/^(answer_|ionisable$)/.test(name));
       const blank = columns.map(([name, { type, nullable }]) => [
         name,
         type.startsWith('array') && !nullable ? [] : null,

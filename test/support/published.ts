@@ -7,7 +7,7 @@ import { Finder } from '../../lib/answers/lookup/identify.ts';
 import { Reader } from '../../lib/answers/reader.ts';
 import { keys } from '../../lib/contracts/keys.ts';
 import { searchKey } from '../../lib/contracts/names/synonyms.ts';
-import { withAnswers } from '../../lib/science/answering.ts';
+import { structureTables } from '../../lib/pipeline/compounds/structures.ts';
 import { loadRDKit } from '../../lib/science/chemistry/rdkit.ts';
 import { ANALYSIS_VERSION } from '../../lib/science/chemistry/version.ts';
 import { consensusWithSetAside, fromPage } from '../../lib/science/index.ts';
@@ -56,7 +56,7 @@ export async function finderOfSample({ answers = [], entries = [], inferred = []
     pka: rows,
     pka_consensus: steps,
     pka_set_aside: setAside,
-    structures: withAnswers(structures, steps, rows),
+    ...structureTables({ rows: structures, molecules }, steps, rows),
     compounds: answers.flatMap(([identifier, ...cids]) =>
       (cids.length > 0 ? cids : [null]).map((cid) => ({ list: 'list', identifier, cid, answered_at: '2026-01-01' })),
     ),

@@ -27,6 +27,7 @@ export function dataOf(dataDir) {
     'pka_consensus',
     'pka_set_aside',
     'structures',
+    'ionisable_groups',
     'names',
     'changes',
     'compounds',

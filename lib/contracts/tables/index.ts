@@ -3,7 +3,7 @@ import { pka_consensus, pka_set_aside } from './consensus.ts';
 import { compound_index, compounds } from './lists.ts';
 import { pka, rejects } from './pka.ts';
 import { changes, requests, runs } from './runs.ts';
-import { names, structures } from './structures.ts';
+import { ionisable_groups, names, structures } from './structures.ts';
 
 /** Every published table. Row types, Glue tables, DuckDB views and docs/tables.md all follow from it. */
 export const TABLES = {
@@ -11,6 +11,7 @@ export const TABLES = {
   pka_consensus,
   pka_set_aside,
   structures,
+  ionisable_groups,
   names,
   rejects,
   changes,

@@ -25,6 +25,20 @@ export const structures = {
         'exact for its own entry, or one that a depositor links it to; parent for another form.',
       ),
     ),
+    ionisable: nullable(column('boolean', 'Whether a group is charged anywhere from pH 2 to 12. Null if in doubt.')),
+  },
+};
+
+export const ionisable_groups = {
+  rowIs: 'CID in structures and group that ionises, measured or not',
+  columns: {
+    cid: column('bigint', 'The compound.'),
+    site: column('string', 'The kind of group.'),
+    acid_base: oneOf(['acidic', 'basic'], 'Whether it is an acid or a base.'),
+    charge: column('int', 'The net charge before it loses its proton.'),
+    atom: nullable(column('int', 'Its atom in acid_smiles.')),
+    acid_smiles: nullable(column('string', 'The main form with that charge.')),
+    step: nullable(column('int', 'Its step among those of answer_cid. Null if nobody measured it.')),
   },
 };
 
@@ -39,6 +53,7 @@ export const names = {
 };
 
 export type StructureRow = RowOf<typeof structures.columns>;
+export type GroupRow = RowOf<typeof ionisable_groups.columns>;
 export type NameRow = RowOf<typeof names.columns>;
 
 /** A line of the name index: a compound, and the search keys of its synonyms in PubChem's order. */

@@ -1,13 +1,22 @@
 import type { OnProgress } from '../../contracts/steps.ts';
-import type { StructureRow } from '../../contracts/tables/structures.ts';
-import type { Answering } from '../../science/answering.ts';
+import type { ConsensusRow } from '../../contracts/tables/consensus.ts';
+import type { PkaRow } from '../../contracts/tables/pka.ts';
+import type { GroupRow, StructureRow } from '../../contracts/tables/structures.ts';
+import { type Answering, valuesByCid, withAnswers } from '../../science/answering.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
+import { groupBy } from '../../science/group.ts';
+import { borrowed, ionisationOf } from '../../science/ionisation.ts';
 import type { Properties } from '../pubchem/batch-shapes.ts';
 import type { Bucket } from '../store/bucket.ts';
 import { moleculesOf } from './molecules.ts';
 import { CompoundReplies } from './replies.ts';
 
-type Unanswered = Omit<StructureRow, keyof Answering>;
+type Unanswered = Omit<StructureRow, keyof Answering | 'ionisable'>;
+
+interface Built {
+  rows: Unanswered[];
+  molecules: Map<number, Molecule>;
+}
 
 const NO_PROPERTIES: Properties = { title: null, smiles: null, inchikey: null, formula: null, molecular_weight: null };
 
@@ -18,7 +27,7 @@ export async function buildStructures(
   heading: number[],
   listed: number[],
   onProgress: OnProgress,
-): Promise<{ rows: Unanswered[]; molecules: Map<number, Molecule> }> {
+): Promise<Built> {
   const withValues = new Set(heading);
   const cids = [...withValues.union(new Set(listed))].sort((a, b) => a - b);
   const replies = await CompoundReplies.open(raw, realm, 'properties');
@@ -43,4 +52,30 @@ export async function buildStructures(
     };
   });
   return { rows, molecules };
+}
+
+/** The two tables about structures, once the steps are known. A compound has the groups of the one that answers for it. */
+export function structureTables(
+  { rows, molecules }: Built,
+  steps: readonly ConsensusRow[],
+  values: readonly PkaRow[],
+): { structures: StructureRow[]; ionisable_groups: GroupRow[] } {
+  const [stepsOf, valuesOf] = [groupBy(steps, ({ cid }) => cid), valuesByCid(values)];
+  const drawn = new Map(Array.from(molecules.values(), (molecule) => [molecule.parent_smiles, molecule]));
+  const ionisable_groups: GroupRow[] = [];
+  const structures = withAnswers(rows, steps, values).map((row) => {
+    const cid = row.answer_cid ?? row.cid;
+    const [molecule, own = []] = [molecules.get(cid), stepsOf.get(cid)];
+    // Tautomers share their steps, and the atoms are those of the one that the steps are drawn on.
+    const { groups: ladder = [], aqueous_smiles = null } = drawn.get(own[0]?.smiles ?? '') ?? molecule ?? {};
+    const found = ionisationOf(
+      molecule && { ...molecule, groups: ladder, aqueous_smiles },
+      own,
+      valuesOf.get(cid) ?? [],
+    );
+    const { ionisable, groups } = cid === row.cid ? found : borrowed(found);
+    ionisable_groups.push(...groups.map((group) => ({ cid: row.cid, ...group })));
+    return { ...row, ionisable };
+  });
+  return { structures, ionisable_groups };
 }

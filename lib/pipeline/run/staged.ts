@@ -28,3 +28,6 @@ export async function stage(
   ]);
   return Object.fromEntries(await Promise.all(counts));
 }
+
+/** The tables that are published together with a list, and the names that they are staged under. */
+export const WITH_LIST = { structures: 'list_structures', ionisable_groups: 'list_groups' } as const;

@@ -3,17 +3,16 @@ import type { OnProgress, StepRef } from '../../../contracts/steps.ts';
 import type { ConsensusRow } from '../../../contracts/tables/consensus.ts';
 import type { PkaRow } from '../../../contracts/tables/pka.ts';
 import type { StructureRow } from '../../../contracts/tables/structures.ts';
-import { withAnswers } from '../../../science/answering.ts';
 import { consensusWithSetAside } from '../../../science/index.ts';
 import { buildNames, NAMES_VERSION } from '../../compounds/names.ts';
 import { CompoundReplies } from '../../compounds/replies.ts';
-import { buildStructures } from '../../compounds/structures.ts';
+import { buildStructures, structureTables } from '../../compounds/structures.ts';
 import type { Pending } from '../../store/control.ts';
 import type { Context } from '../context.ts';
 import { listedCids } from '../listed.ts';
 import type { Publication } from '../published.ts';
 import { loadRun, present, type Run } from '../run.ts';
-import { stage } from '../staged.ts';
+import { stage, WITH_LIST } from '../staged.ts';
 import type { Parsed } from './parse-heading.ts';
 
 /**
@@ -38,7 +37,7 @@ export async function combine(ref: StepRef, context: Context): Promise<void> {
   const names = await stageNames(run, work.heading, context);
   const heading = { ...parsed.heading, hasCompounds: work.complete, names: names.fingerprint };
   const lines = await stage(raw, runId, {
-    structures: withAnswers(structures.rows, steps, rows),
+    ...structureTables(structures, steps, rows),
     pka_consensus: steps,
     pka_set_aside: setAside,
     publication: [{ heading, fields: parsed.fields } satisfies Publication],
@@ -66,17 +65,18 @@ async function stageNames(
   return { fingerprint, lines: await stage(raw, runId, { names: names.rows(), name_index: names.index() }) };
 }
 
-/** Stages `structures` as it must be once a list is published or removed. The publisher makes one edition of both. */
+/** Stages the tables about structures as they must be once a list is published or removed, all in one edition. */
 export async function stageListStructures(ref: StepRef, context: Context): Promise<void> {
   const { raw, results } = context;
   const run = await loadRun(raw, ref);
   const heading: number[] = [];
   for await (const { cid, has_values } of results.findLines<StructureRow>(keys.table('structures')))
     if (has_values) heading.push(cid);
-  const { rows } = await buildStructures(raw, run.realm, heading, listedCids(run), progressOf(run, context));
+  const built = await buildStructures(raw, run.realm, heading, listedCids(run), progressOf(run, context));
   const steps = await results.getLines<ConsensusRow>(keys.table('pka_consensus'));
   const values = await results.getLines<PkaRow>(keys.table('pka'));
-  await stage(raw, run.runId, { list_structures: withAnswers(rows, steps, values) });
+  const { structures, ionisable_groups } = structureTables(built, steps, values);
+  await stage(raw, run.runId, { [WITH_LIST.structures]: structures, [WITH_LIST.ionisable_groups]: ionisable_groups });
 }
 
 function progressOf({ runId }: Run, { gate }: Context): OnProgress {

@@ -5,6 +5,7 @@ import { WORK, withoutWork } from '../begun.ts';
 import type { Context } from '../context.ts';
 import { addReport, loadRun, type Report, type Run } from '../run.ts';
 import { closeRun } from '../run-row.ts';
+import { WITH_LIST } from '../staged.ts';
 
 export interface FinishEvent extends StepRef {
   error?: CaughtError;
@@ -34,7 +35,7 @@ export async function finish(event: FinishEvent, context: Context): Promise<Fini
     lists: Object.keys(run.lists),
     ...listTotals(run),
   });
-  await raw.delete(keys.staged(runId, 'list_structures'));
+  for (const name of Object.values(WITH_LIST)) await raw.delete(keys.staged(runId, name));
   const succeeded = outcome === 'succeeded';
   const refreshed = run.heading === 'fetched' || run.heading === 'saved_pages';
   await control.unlock(runId, {

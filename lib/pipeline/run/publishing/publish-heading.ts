@@ -12,7 +12,10 @@ const SNAPSHOT_TABLES = ['structures', 'rejects', 'pka_set_aside', 'pka_consensu
 /** Where each staged file is published. */
 const PLACES: [name: string, key: string][] = [
   ['name_index', keys.nameIndex],
-  ...(['names', ...SNAPSHOT_TABLES] as const).map((table): [string, string] => [table, keys.table(table)]),
+  ...(['names', 'ionisable_groups', ...SNAPSHOT_TABLES] as const).map((table): [string, string] => [
+    table,
+    keys.table(table),
+  ]),
   ['publication', keys.publication],
 ];
 

@@ -1,5 +1,6 @@
 import { keys } from '../../../contracts/keys.ts';
 import type { StepRef } from '../../../contracts/steps.ts';
+import type { TableName } from '../../../contracts/tables/index.ts';
 import type { CompoundIndexRow } from '../../../contracts/tables/lists.ts';
 import { counted } from '../../../contracts/words.ts';
 import { compoundRows } from '../../lists/compound-rows.ts';
@@ -12,6 +13,7 @@ import { packed } from '../../store/bucket.ts';
 import { ANY_AGE, type Freshness } from '../../store/cache.ts';
 import type { Context } from '../context.ts';
 import { type ListCounts, loadRun, present, type Report, type Run, wantsIndex } from '../run.ts';
+import { WITH_LIST } from '../staged.ts';
 import { type Change, commitEdition, settleEdition } from './edition.ts';
 
 /** Indexes are read from the cache this many at a time: all of a large list's would not fit in memory. */
@@ -65,8 +67,14 @@ export async function removeLists(ref: StepRef, context: Context): Promise<void>
 
 /** With the structures that were staged to go with these files. */
 async function publish({ runId, compounds }: Run, changes: Change[], context: Context): Promise<void> {
-  const structures = compounds && (await context.raw.getVerified(keys.staged(runId, 'list_structures'), null));
-  await commitEdition(runId, structures ? [[keys.table('structures'), structures], ...changes] : changes, context);
+  const staged = await Array.fromAsync(
+    compounds ? Object.entries(WITH_LIST) : [],
+    async ([table, name]): Promise<Change> => [
+      keys.table(table as TableName),
+      await context.raw.getVerified(keys.staged(runId, name), null),
+    ],
+  );
+  await commitEdition(runId, [...staged, ...changes], context);
   await settleEdition(runId, context);
 }
 
