@@ -6,6 +6,7 @@ import { BadInput } from '../../lib/contracts/errors.ts';
 import { NAMED_QUERIES } from '../../lib/contracts/queries.ts';
 import { TABLE_NAMES } from '../../lib/contracts/tables/index.ts';
 import { counted } from '../../lib/contracts/words.ts';
+import type { Medium } from '../../lib/science/chemistry/working.ts';
 import { writeUserFile } from '../files.ts';
 import { aboutQuery, creditsOf } from '../output/about.ts';
 import { FORMATS, type Format, formatResult, sheetOf, type TextFormat, writeParquet } from '../output/formats.ts';
@@ -14,7 +15,7 @@ import { type PlaceOptions, placeOf, SAMPLE_WARNING, warnOfSample, withReader } 
 import { snapshotAt } from '../places/snapshot.ts';
 import { print, printTable, tell, tellCredits } from '../terminal.ts';
 
-interface QueryOptions extends PlaceOptions {
+interface QueryOptions extends PlaceOptions, Medium {
   param?: string[];
   format?: string;
   out?: string;
@@ -27,7 +28,10 @@ export async function query(options: QueryOptions, nameOrSql?: string): Promise<
   const format = formatOf(options.format, out);
   if ((format === 'parquet' || format === 'xlsx') && !out)
     throw new BadInput(`${format === 'xlsx' ? 'A workbook' : 'Parquet'} is not text, so it needs --out FILE.`);
-  const params = Object.fromEntries((options.param ?? []).map(parameterOf));
+  const params = Object.fromEntries([
+    ...mediumParameters(options, nameOrSql),
+    ...(options.param ?? []).map(parameterOf),
+  ]);
   const sql = resolveSql(nameOrSql, params);
   const place = await placeOf(options);
   const source =
@@ -65,11 +69,14 @@ export async function query(options: QueryOptions, nameOrSql?: string): Promise<
   });
 }
 
-/** A named query's newer columns come last, for programs. A terminal would cut off just the value that `lookup` shows. */
+/** A named query's newer columns come last, for programs. A terminal would cut off just those that `lookup` shows. */
 function standardFirst({ columns, rows }: QueryResult): QueryResult {
-  const moved = columns.filter(({ name }) => ['pka_standard', 'uncertainty'].includes(name));
-  const others = columns.filter((column) => !moved.includes(column));
-  return { columns: others.flatMap((column) => (column.name === 'pka_value' ? [...moved, column] : column)), rows };
+  const isWorking = rows.some((row) => 'pka_working' in row && row.pka_working !== row.pka_standard);
+  const working = isWorking ? ['pka_working', 'working_uncertainty', 'working_basis'] : [];
+  const before: Record<string, string[]> = { name: ['title'], pka_value: [...working, 'pka_standard', 'uncertainty'] };
+  const moved = new Set(columns.flatMap(({ name }) => before[name] ?? []));
+  const order = columns.flatMap(({ name }) => (moved.has(name) ? [] : [...(before[name] ?? []), name]));
+  return { columns: order.flatMap((wanted) => columns.filter(({ name }) => name === wanted)), rows };
 }
 
 function formatOf(format: string | undefined, out: string | undefined): Format {
@@ -79,6 +86,15 @@ function formatOf(format: string | undefined, out: string | undefined): Format {
   throw new BadInput(
     `There is no format "${wanted}"; choose one of ${FORMATS.join(', ')}, by --format or the file's ending.`,
   );
+}
+
+function mediumParameters({ temperature, ionicStrength }: Medium, nameOrSql: string): [string, string][] {
+  const given = Object.entries({ temperature, ionic_strength: ionicStrength }).filter(
+    ([, value]) => value !== undefined,
+  );
+  if (given.length > 0 && !/^pka.between$/i.test(nameOrSql.trim()))
+    throw new BadInput('--temperature and --ionic-strength work only with the query pka-between.');
+  return given.map(([name, value]) => [name, (value as number).toFixed(6)]);
 }
 
 function parameterOf(text: string): [string, string] {

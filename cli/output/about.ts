@@ -10,6 +10,9 @@ import { TABLES, type TableName } from '../../lib/contracts/tables/index.ts';
 const DERIVED: Record<string, string> = {
   commercial_use: "Whether every one of the step's sources allows commercial use.",
   consensus_cid: 'The CID that the steps are filed under.',
+  pka_working: 'The pKa at the temperature and ionic strength of the query. Blank where it cannot be carried there.',
+  working_uncertainty: 'One standard error of that.',
+  working_basis: "What carried it to that temperature: the step's own series, or the rule for its kind of group.",
 };
 
 /** Those of the depositors in the result or, where it does not say, of all whose values it may hold. */

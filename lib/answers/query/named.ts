@@ -60,7 +60,9 @@ function bound({ name, sql, parameters }: NamedQuery, values: Map<string, string
   return sql.replace(/('[^']*'|[\d.]+|false) \/\* \w+ \*\//g, (found) => literals.get(found) ?? found);
 }
 
-function literalOf({ name, type }: QueryParameter, value: string): string {
+function literalOf({ name, type, most, choices }: QueryParameter, value: string): string {
+  if (choices && !choices.includes(value))
+    throw new BadInput(`The parameter ${name} must be ${listed(choices, 'or')}, not "${value}".`);
   if (type === 'text') return sqlText(value);
   if (type === 'boolean') {
     if (/^(true|yes|1|false|no|0)$/i.test(value.trim())) return String(/^[ty1]/i.test(value.trim()));
@@ -68,5 +70,7 @@ function literalOf({ name, type }: QueryParameter, value: string): string {
   }
   const { pattern, noun } = NUMBERS[type];
   if (!pattern.test(value.trim())) throw new BadInput(`The parameter ${name} must be ${noun}, not "${value}".`);
+  if (most !== undefined && (Number(value) < 0 || Number(value) > most))
+    throw new BadInput(`The parameter ${name} must be from 0 to ${most}, not ${value}.`);
   return value.trim();
 }

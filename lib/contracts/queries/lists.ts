@@ -1,12 +1,6 @@
-import { type NamedQuery, placeholder, type QueryParameter, STANDARD, STEP_OF_VALUE } from './named-query.ts';
+import { type NamedQuery, optional, placeholder, STANDARD, STEP_OF_VALUE } from './named-query.ts';
 
-const list: QueryParameter = {
-  name: 'list',
-  type: 'text',
-  description: "A list's name, or * for every list",
-  literal: "'*'",
-  required: false,
-};
+const list = optional('list', 'text', "'*'", "A list's name, or * for every list");
 
 const inList = `${placeholder(list)} IN ('*', c.list)`;
 

@@ -5,6 +5,19 @@ export interface QueryParameter {
   /** The SQL literal in the saved text: the default, or for a required parameter an example. */
   readonly literal: string;
   readonly required: boolean;
+  /** A number must lie from 0 to this. */
+  readonly most?: number;
+  /** A text must be one of these. */
+  readonly choices?: readonly string[];
+}
+
+export function optional(
+  name: string,
+  type: QueryParameter['type'],
+  literal: string,
+  description: string,
+): QueryParameter {
+  return { name, type, description, literal, required: false };
 }
 
 export interface NamedQuery {

@@ -1,9 +1,6 @@
+import { PKA_BETWEEN } from './between.ts';
 import { LICENCES } from './licences.ts';
-import { type NamedQuery, placeholder, type QueryParameter, STANDARD, STEP_OF_VALUE } from './named-query.ts';
-
-function numberParameter(name: string, literal: string, description: string): QueryParameter {
-  return { name, type: 'number', description, literal, required: false };
-}
+import { type NamedQuery, optional, placeholder, type QueryParameter, STANDARD, STEP_OF_VALUE } from './named-query.ts';
 
 const cid: QueryParameter = { name: 'cid', type: 'integer', description: 'A CID', literal: '2519', required: true };
 const name: QueryParameter = {
@@ -13,23 +10,24 @@ const name: QueryParameter = {
   literal: "'caffeine'",
   required: true,
 };
-const min = numberParameter('min', '6.4', 'The lowest pKa');
-const max = numberParameter('max', '8.4', 'The highest pKa');
-const maxSpread = numberParameter(
+const maxSpread = optional(
   'max_spread',
+  'number',
   '0.5',
   "The widest spread among a step's values, once corrected to 25 °C and zero ionic strength",
 );
-const minValues = numberParameter('min_values', '1', 'The fewest values that a step may rest on');
-const minGap = numberParameter('min_gap', '0.5', 'The smallest difference that counts');
-
-const commercialOnly: QueryParameter = {
-  name: 'commercial_only',
-  type: 'boolean',
-  description: 'Whether to keep only the steps whose sources all allow commercial use',
-  literal: 'false',
-  required: false,
+const minValues = optional('min_values', 'number', '1', 'The fewest values that a step may rest on');
+const minConfidence = {
+  ...optional('min_confidence', 'text', "'low'", 'The lowest confidence to keep'),
+  choices: ['low', 'medium', 'high'],
 };
+const minGap = optional('min_gap', 'number', '0.5', 'The smallest difference that counts');
+const commercialOnly = optional(
+  'commercial_only',
+  'boolean',
+  'false',
+  'Whether to keep only the steps whose sources all allow commercial use',
+);
 
 const commercialSources = LICENCES.filter(({ commercialUse }) => commercialUse).map(({ source }) => `'${source}'`);
 
@@ -57,19 +55,11 @@ ${STEP_OF_VALUE} p.cid
 WHERE strpos(lower(p.name), lower(${placeholder(name)})) > 0
 ORDER BY length(p.name), lower(p.name), p.cid, p.pka_value, p.row_id`,
   },
-  {
-    name: 'pka-between',
-    description: 'Ionisation steps whose pKa at 25 °C lies in a range; by default within one unit of pH 7.4.',
-    parameters: [min, max],
-    sql: `SELECT s.cid, s.name, s.step, s.pka_value, s.n, s.spread, s.sources, ${STANDARD}, t.title
-FROM pka_consensus s LEFT JOIN structures t ON t.cid = s.cid
-WHERE coalesce(s.pka_standard, s.pka_value) BETWEEN ${placeholder(min)} AND ${placeholder(max)}
-ORDER BY coalesce(s.pka_standard, s.pka_value), s.cid, s.step`,
-  },
+  PKA_BETWEEN,
   {
     name: 'training-set',
     description: 'One row for each parent structure and step, with its charge, its split and its terms of use.',
-    parameters: [maxSpread, minValues, commercialOnly],
+    parameters: [maxSpread, minValues, commercialOnly, minConfidence],
     // A parent's steps are filed under each of its forms, and taken from one: its own CID where that has values.
     // Data that has no structures yet, as from the first release, gives all its steps.
     sql: `WITH forms AS (
@@ -84,11 +74,12 @@ ORDER BY coalesce(s.pka_standard, s.pka_value), s.cid, s.step`,
 )
 SELECT c.cid, c.name, c.step, c.pka_value, c.n, c.spread, c.sources, c.smiles, c.inchikey, c.charge, c.acid_base,
   c.site, c.pka_standard, c.uncertainty, c.confidence, c.complete, c.flags, c.spread_standard, f.scaffold, f.split,
-  u.commercial_use, f.title
+  u.commercial_use, f.title, c.acid_smiles, c.base_smiles, c.atom, c.pka_per_kelvin
 FROM pka_consensus c JOIN terms u ON u.cid = c.cid AND u.step = c.step LEFT JOIN forms f ON f.cid = c.cid
 WHERE (f.place = 1 OR (SELECT count(*) FROM forms) = 0)
   AND round(coalesce(c.spread_standard, c.spread), 6) <= ${placeholder(maxSpread)} AND c.n >= ${placeholder(minValues)}
   AND (u.commercial_use OR NOT ${placeholder(commercialOnly)})
+  AND (${placeholder(minConfidence)} IN ('low', c.confidence) OR c.confidence = 'high')
 ORDER BY c.cid, c.step`,
   },
   {

@@ -258,6 +258,26 @@ describe('the named queries', () => {
     expect(await rows({ commercial_only: 'yes' })).toMatchObject([{ cid: 2 }]);
   });
 
+  const graded = [
+    ['medium', 9, { series_from_celsius: 0, series_to_celsius: 60 }],
+    ['high', 2],
+    ['high', 7],
+    ['high', 3, { series_from_celsius: 40, series_to_celsius: 95 }],
+    ['high', 2, { series_from_celsius: 5, series_to_celsius: 40 }],
+    ['low', 30],
+  ].map(([confidence, n, more], at) => ({ ...step(at, 1, 7 + at / 10, n, 0), confidence, ...more }));
+
+  test.each([
+    ['pka-between', {}, [0, 1, 2, 3, 4, 5]],
+    ['pka-between', { best_first: 'true' }, [4, 3, 2, 1, 0, 5]],
+    ['training-set', {}, [0, 1, 2, 3, 4, 5]],
+    ['training-set', { min_confidence: 'medium' }, [0, 1, 2, 3, 4]],
+    ['training-set', { min_confidence: 'high' }, [1, 2, 3, 4]],
+  ])('%s with %j goes by how well each step was measured', async (name, params, cids) => {
+    const { rows } = await (await engineWith({ pka_consensus: graded })).query(resolveSql(name, params));
+    expect(rows.map(({ cid }) => cid)).toEqual(cids);
+  });
+
   test.each(['list-pka', 'list-consensus', 'list-headings', 'list-summary', 'pka-between'])(
     '%s joins by hash, not pair by pair',
     async (name) => {
@@ -294,6 +314,9 @@ describe('resolveSql', () => {
     ['compound', {}, 'The query compound needs the parameter cid, as in --param cid=2519.'],
     ['compound', { cid: '1 OR true' }, 'The parameter cid must be a whole number, not "1 OR true".'],
     ['pka-between', { min: '1,5' }, 'The parameter min must be a number, not "1,5".'],
+    ['pka-between', { temperature: '310' }, 'The parameter temperature must be from 0 to 60, not 310.'],
+    ['pka-between', { ionic_strength: '-0.1' }, 'must be from 0 to 1'],
+    ['training-set', { min_confidence: 'good' }, 'must be low, medium or high, not "good".'],
     ['training-set', { commercial_only: 'maybe' }, 'must be true or false'],
     ['compound', { id: '1' }, 'The query compound has no parameter "id"; it takes cid.'],
     ['sources', { list: 'a' }, 'The query sources has no parameter "list"; it takes none.'],

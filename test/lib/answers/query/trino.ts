@@ -3,8 +3,8 @@ import { buildSync } from 'esbuild';
 
 /** Functions that Trino and DuckDB both have with one meaning. Check both manuals before adding one. */
 const SHARED_FUNCTIONS =
-  `abs array_agg coalesce bool_and contains count floor greatest length log10 lower max min regexp_replace round
-  row_number strpos sum`.split(/\s+/);
+  `abs array_agg coalesce bool_and contains count floor greatest least length log10 lower max min power
+  regexp_replace round row_number sqrt strpos sum`.split(/\s+/);
 
 // dt-sql-parser's imports have no file endings, so it loads only when bundled.
 const { outputFiles } = buildSync({
