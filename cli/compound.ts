@@ -1,4 +1,5 @@
 import type { Compound } from '../lib/answers/lookup/compound.ts';
+import type { Groups } from '../lib/answers/lookup/groups.ts';
 import { labelOf } from '../lib/answers/lookup/words.ts';
 import type { Conditions } from '../lib/answers/types.ts';
 import {
@@ -7,6 +8,7 @@ import {
   conditionsOf,
   describe,
   INCOMPLETE,
+  mediumOf,
   outlierOf,
   pkaOf,
   relationOf,
@@ -14,54 +16,83 @@ import {
   signed,
   whyNoSteps,
   whyUnused,
+  workingText,
 } from '../lib/answers/wording.ts';
 import type { PkaRow } from '../lib/contracts/tables/pka.ts';
-import { counted } from '../lib/contracts/words.ts';
-import { speciesAt } from '../lib/science/chemistry/species.ts';
+import { counted, listed } from '../lib/contracts/words.ts';
+import { formsAt, isoelectricPoint, isStated, type Medium } from '../lib/science/chemistry/working.ts';
+import { printAtom, printGroups } from './groups.ts';
 import { print, printWrapped } from './terminal.ts';
 
 /** Where a measurement's text begins, after its value. */
 const VALUE_WIDTH = 10;
 const BAR_CELLS = 30;
 
-/**
- * A compound's page: what it is, its steps, its charges at a pH, and then every reported value. With `asParent` it is
- * a salt that stands in for its parent, and its own formula would mislead.
- */
-export function printCompound(compound: Compound, { ph, ionicStrength = 0 }: Conditions = {}, asParent = false): void {
+interface Page extends Conditions {
+  groups?: Groups | undefined;
+  /** The compound is a salt that stands in for its parent, and its own formula would mislead. */
+  asParent?: boolean;
+}
+
+/** A compound's page: what it is, its steps, those and its charges under the user's conditions, and every reported value. */
+export function printCompound(compound: Compound, { ph, groups, asParent, ...medium }: Page): void {
+  printHeading(compound, asParent);
+  printSteps(compound);
+  if (isStated(medium) && compound.steps.length > 0) printWorking(compound, medium);
+  if (ph !== undefined) printCharges(compound, ph, medium);
+  if (groups) printGroups(groups);
+  printValues(compound);
+}
+
+export function printHeading(compound: Compound, asParent = false): void {
   const { formula, molecular_weight: weight, smiles, parent_smiles } = compound.structure ?? {};
   printWrapped(`${asParent ? 'The same parent as ' : ''}${labelOf(compound)}`);
   const facts = asParent ? [parent_smiles] : [formula, weight && `${weight} g/mol`, smiles];
   if (smiles) printWrapped(facts.filter(Boolean).join('   '));
-  printSteps(compound);
-  if (ph !== undefined) printCharges(compound, ph, ionicStrength);
-  printValues(compound);
 }
+
+const leadOf = (step: number, pka: string): string => `  ${step}  ${pka.padStart(12)}  `;
 
 function printSteps({ cid, steps }: Compound): void {
   print();
   printWrapped(steps.length > 0 ? scaleOf(steps) : whyNoSteps(cid));
   for (const step of steps) {
-    printWrapped(describe(step), `  ${step.step}  ${pkaOf(step).padStart(12)}  `);
-    for (const caution of cautionsOf(step)) printWrapped(caution, ' '.repeat(19));
+    const lead = leadOf(step.step, pkaOf(step));
+    printWrapped(describe(step), lead);
+    printAtom(step, lead.length);
+    for (const caution of cautionsOf(step)) printWrapped(caution, ' '.repeat(lead.length));
   }
   if (steps.some(({ complete }) => complete === false)) printWrapped(INCOMPLETE, '  ');
 }
 
-function printCharges(compound: Compound, ph: number, ionicStrength: number): void {
-  print(`\nCharge at pH ${ph}${ionicStrength > 0 ? ` and ionic strength ${ionicStrength} mol/L` : ''}`);
-  const species = speciesAt(compound.steps, ph, ionicStrength);
-  if (!species) {
-    printWrapped(CHARGE_UNKNOWN, '  ');
-    return;
+function printWorking({ steps }: Compound, medium: Medium): void {
+  print(`\npKa at ${mediumOf(medium)}`);
+  for (const step of steps) {
+    const [pka, how] = workingText(step, medium);
+    printWrapped(how || 'unchanged', leadOf(step.step, pka));
   }
-  for (const { charge, fraction } of species) {
+}
+
+function printCharges({ steps }: Compound, ph: number, medium: Medium): void {
+  const { temperature, ionicStrength } = medium;
+  const stated = [
+    `pH ${ph}`,
+    temperature !== undefined && `${temperature} °C`,
+    ionicStrength && `ionic strength ${ionicStrength} mol/L`,
+  ];
+  print(`\nCharge at ${listed(stated.filter((part) => typeof part === 'string'))}`);
+  const forms = formsAt(steps, ph, medium);
+  if (!forms) printWrapped(CHARGE_UNKNOWN, '  ');
+  for (const { charge, fraction, smiles, zwitterion } of forms ?? []) {
     const share = fraction < 0.0005 ? '<0.1' : fraction > 0.9995 ? '>99.9' : (100 * fraction).toFixed(1);
-    print(
-      `  ${signed(charge).padStart(2)}  ${share.padStart(5)}%  ${'█'.repeat(Math.round(fraction * BAR_CELLS))}`.trimEnd(),
-    );
+    const lead = `  ${signed(charge).padStart(2)}  ${share.padStart(5)}%  `;
+    const bar = '█'.repeat(Math.round(fraction * BAR_CELLS));
+    const lines = [bar, smiles && `${smiles}${zwitterion ? '  zwitterion' : ''}`].filter(Boolean);
+    print((lead + lines.join(`\n${' '.repeat(lead.length)}`)).trimEnd());
   }
-  if (compound.steps.some(({ complete }) => !complete)) printWrapped(`Warning: ${INCOMPLETE}`, '  ');
+  const isoelectric = isoelectricPoint(steps, medium);
+  if (isoelectric !== null) print(`  Isoelectric point: pH ${isoelectric.toFixed(2)}`);
+  if (forms && steps.some(({ complete }) => !complete)) printWrapped(`Warning: ${INCOMPLETE}`, '  ');
 }
 
 function printValues(compound: Compound): void {

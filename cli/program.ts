@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { BLOOD_PH, HIGHEST_PH, MOST_IONIC_STRENGTH } from '../lib/contracts/limits.ts';
+import { BLOOD_PH, HIGHEST_PH, HIGHEST_TEMPERATURE, MOST_IONIC_STRENGTH } from '../lib/contracts/limits.ts';
 import { IDENTIFIER_KINDS } from '../lib/contracts/tables/lists.ts';
 import { VERSION } from '../lib/contracts/version.ts';
 
@@ -72,6 +72,12 @@ function withListOptions(declared: Command): Command {
     .option('--encoding <NAME>', "the text file's encoding, if it is guessed wrongly");
 }
 
+function withMedium(declared: Command, what: string): Command {
+  return declared
+    .option('--temperature <C>', `${what} at this temperature, in °C (default: 25)`, upTo(HIGHEST_TEMPERATURE))
+    .option('--ionic-strength <N>', 'and at this ionic strength, in mol/L (default: 0)', upTo(MOST_IONIC_STRENGTH));
+}
+
 command(
   'demo',
   'run the whole pipeline on a built-in sample, with no network',
@@ -112,34 +118,40 @@ withListOptions(
   .option('--verbose', "show the functions' logs")
   .option('--json', 'print the result as JSON');
 
-command(
-  'query [SQL]',
-  'run SQL or a named query; with neither, list the named queries',
-  async () => (await import('./commands/query.ts')).query,
-)
-  .option('--param <NAME=VALUE>', "a named query's parameter (repeatable)", collect)
-  .option('--format <FORMAT>', "table, json, jsonl, csv, xlsx or parquet (default: by --out's ending, or table)")
-  .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
-  .option('--out <FILE>', 'write to this file')
-  .option('--snapshot <RUN>', 'query the tables as this earlier run published them');
+withMedium(
+  command(
+    'query [SQL]',
+    'run SQL or a named query; with neither, list the named queries',
+    async () => (await import('./commands/query.ts')).query,
+  )
+    .option('--param <NAME=VALUE>', "a named query's parameter (repeatable)", collect)
+    .option('--format <FORMAT>', "table, json, jsonl, csv, xlsx or parquet (default: by --out's ending, or table)")
+    .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
+    .option('--out <FILE>', 'write to this file')
+    .option('--snapshot <RUN>', 'query the tables as this earlier run published them'),
+  'for pka-between: search',
+);
 
-command(
-  'lookup <ID>',
-  'show one compound, by name, CAS or EC number, CID, InChIKey, InChI or SMILES; "-" reads one from each line',
-  async () => (await import('./commands/lookup.ts')).lookup,
-)
-  .option('--ph <N>', 'also give the share of each charge at this pH', upTo(HIGHEST_PH))
-  .option('--ionic-strength <N>', 'for --ph, in mol/L (default: 0)', upTo(MOST_IONIC_STRENGTH))
-  .option('--json', 'print {"values", "consensus", "match", …}');
+withMedium(
+  command(
+    'lookup <ID>',
+    'show one compound, by name, CAS or EC number, CID, InChIKey, InChI or SMILES; "-" reads one from each line',
+    async () => (await import('./commands/lookup.ts')).lookup,
+  ).option('--ph <N>', "also give each charge's share and structure at this pH", upTo(HIGHEST_PH)),
+  'also give the pKa',
+).option('--json', 'print {"values", "consensus", "match", …}');
 
 withListOptions(
-  command(
-    'annotate <FILE>',
-    'add pKa values to your own table, with no request',
-    async () => (await import('./commands/annotate.ts')).annotateCommand,
-  )
-    .requiredOption('--out <FILE>', 'the table to write: .xlsx, .csv, .json or .jsonl')
-    .option('--ph <N>', 'the pH for the main charge', upTo(HIGHEST_PH), BLOOD_PH),
+  withMedium(
+    command(
+      'annotate <FILE>',
+      'add pKa values to your own table, with no request',
+      async () => (await import('./commands/annotate.ts')).annotateCommand,
+    )
+      .requiredOption('--out <FILE>', 'the table to write: .xlsx, .csv, .json, .jsonl or .sdf')
+      .option('--ph <N>', 'the pH for the main form', upTo(HIGHEST_PH), BLOOD_PH),
+    'give the pKa',
+  ),
 );
 
 command(

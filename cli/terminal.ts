@@ -24,9 +24,11 @@ export function plain(text: string): string {
 /** Long lines are hard to read, so text is wrapped here even on a wide terminal. */
 const TEXT_WIDTH = 80;
 
+export const textWidth = (): number => Math.min(process.stdout.columns || TEXT_WIDTH, TEXT_WIDTH);
+
 /** Wraps at spaces, with further lines indented as far as `lead`. A word longer than a line is cut. */
 export function printWrapped(text: string, lead: string = ''): void {
-  const room = Math.max(20, Math.min(process.stdout.columns || TEXT_WIDTH, TEXT_WIDTH) - lead.length);
+  const room = Math.max(20, textWidth() - lead.length);
   const lines = plain(text).match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S{1,${room}}`, 'gu')) ?? [''];
   print(lead + lines.map((line) => line.trimEnd()).join(`\n${' '.repeat(lead.length)}`));
 }

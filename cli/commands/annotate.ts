@@ -3,7 +3,9 @@ import { stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { type Annotated, annotate } from '../../lib/answers/annotate/annotate.ts';
+import type { Asked } from '../../lib/answers/annotate/columns.ts';
 import { isWeak, OUTCOMES } from '../../lib/answers/annotate/row.ts';
+import { sdfRecords } from '../../lib/answers/annotate/sdf.ts';
 import { TEXT_FORMATS } from '../../lib/answers/annotate/text-formats.ts';
 import { creditsFor } from '../../lib/answers/query/credits.ts';
 import type { About } from '../../lib/answers/query/sheet.ts';
@@ -13,6 +15,8 @@ import { SLOTS } from '../../lib/contracts/limits.ts';
 import { counted, duration, figure } from '../../lib/contracts/words.ts';
 import { LIST_LIMITS, readWholeTable } from '../../lib/list-files/index.ts';
 import { paceFor, requestsPerSecond } from '../../lib/pipeline/pubchem/pace.ts';
+import { loadRDKit } from '../../lib/science/chemistry/rdkit.ts';
+import { warnOfSalt } from '../conditions.ts';
 import { readUserFile, writeUserFile } from '../files.ts';
 import { type ListOptions, readingOf } from '../list-file.ts';
 import { dataFrom } from '../output/about.ts';
@@ -21,15 +25,14 @@ import { finderOf } from '../places/published.ts';
 import { StepsView } from '../run/progress.ts';
 import { commandLine, print, tell, tellCredits } from '../terminal.ts';
 
-interface AnnotateOptions extends PlaceOptions, ListOptions {
+interface AnnotateOptions extends PlaceOptions, ListOptions, Asked {
   out: string;
-  ph: number;
 }
 
-const FORMATS = ['xlsx', ...Object.keys(TEXT_FORMATS)];
+const FORMATS = ['xlsx', ...Object.keys(TEXT_FORMATS), 'sdf'];
 
 export async function annotateCommand(options: AnnotateOptions, path: string): Promise<void> {
-  const { out, ph } = options;
+  const { out } = options;
   const format = extname(out).slice(1).toLowerCase();
   if (!FORMATS.includes(format))
     throw new BadInput(`--out must end in .${FORMATS.join(', .')}, and "${out}" does not.`);
@@ -45,11 +48,13 @@ export async function annotateCommand(options: AnnotateOptions, path: string): P
   view.clear();
   for (const note of table.notes) tell(note);
   view.show('Matching');
-  const annotated = await annotate(table, finder, ph, (...progress) => view.show(...progress));
+  const annotated = await annotate(table, finder, options, (...progress) => view.show(...progress));
 
   view.show(`Writing ${basename(out)}`);
   const credits = creditsFor(annotated.sources);
   await writeUserFile(out, async (to) => {
+    if (format === 'sdf')
+      return pipeline(sdfRecords(await loadRDKit(), table, annotated, options), createWriteStream(to));
     if (format !== 'xlsx')
       return pipeline(TEXT_FORMATS[format as keyof typeof TEXT_FORMATS](annotated.sheet), createWriteStream(to));
     const from = place.isSample()
@@ -61,6 +66,7 @@ export async function annotateCommand(options: AnnotateOptions, path: string): P
   view.clear();
 
   warnOfSample(place);
+  warnOfSalt(options);
   print(summaryOf(annotated, out));
   if (annotated.unasked.rows > 0 && !place.isSample()) print(adviceOf(annotated, path, options, place));
   tellCredits(credits);
@@ -81,8 +87,19 @@ function summaryOf({ results }: Annotated, out: string): string {
     [count(({ conflict }) => conflict), 'with identifiers that disagree (pka_conflict)'],
     [count(({ match }) => match?.answer?.steps.length === 0), 'with reported values but no consensus (pka_notes)'],
   ] as const;
+  const unmeasured = results.flatMap(({ match }) => (match?.answer?.steps.length ? [] : (match ?? [])));
+  const known = [
+    [unmeasured.filter(({ ionisable }) => ionisable === false), 'with no ionisable group (pka_ionisable)'],
+    [
+      unmeasured.filter(({ groups }) => groups.some(({ similar }) => similar.length > 0)),
+      'with measured relatives (pka_similar)',
+    ],
+  ] as const;
   return [
     `Wrote ${counted(results.length, 'row')} to ${out}: ${outcomes.flatMap(([n, name]) => (n > 0 ? `${figure(n)} ${name}` : [])).join(', ')}.`,
+    ...known.flatMap(([{ length }, what]) =>
+      length > 0 ? `  Without a value: ${counted(length, 'row')} ${what}.` : [],
+    ),
     ...doubts.flatMap(([n, what]) => (n > 0 ? `  Check ${counted(n, 'row')} ${what}.` : [])),
   ].join('\n');
 }

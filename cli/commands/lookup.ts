@@ -5,10 +5,12 @@ import { labelOf, withSteps } from '../../lib/answers/lookup/words.ts';
 import { Reader } from '../../lib/answers/reader.ts';
 import type { Conditions } from '../../lib/answers/types.ts';
 import { INCOMPLETE } from '../../lib/answers/wording.ts';
-import { BadInput, Failure } from '../../lib/contracts/errors.ts';
+import { Failure } from '../../lib/contracts/errors.ts';
 import { listed } from '../../lib/contracts/words.ts';
-import { printCompound } from '../compound.ts';
+import { printCompound, printHeading } from '../compound.ts';
+import { warnOfSalt } from '../conditions.ts';
 import { explain } from '../explain.ts';
+import { printGroups } from '../groups.ts';
 import { type Place, type PlaceOptions, placeOf, warnOfSample } from '../places/place.ts';
 import { finderOf } from '../places/published.ts';
 import { linesOf } from '../stdin.ts';
@@ -18,21 +20,15 @@ interface LookupOptions extends PlaceOptions, Conditions {
   json?: boolean;
 }
 
-/** Davies's equation is good to about here. */
-const ROUGH_IONIC_STRENGTH = 0.5;
-
 export async function lookup(options: LookupOptions, id: string): Promise<void> {
-  const { ph, ionicStrength = 0, json } = options;
-  if (options.ionicStrength !== undefined && ph === undefined) throw new BadInput('--ionic-strength needs --ph.');
   const place = await placeOf(options);
   const finder = finderOf(new Reader(place.source()), place);
   const found = id === '-' ? null : await lookUp(finder, id);
 
   warnOfSample(place);
-  if (ionicStrength > ROUGH_IONIC_STRENGTH)
-    tell(`Above ${ROUGH_IONIC_STRENGTH} mol/L, the correction for ionic strength is rough.`);
+  warnOfSalt(options);
   if (!found) return answerLines(await finder, options, place);
-  if (json) {
+  if (options.json) {
     const answer = answerOf(found, options);
     if (answer.notes.includes(INCOMPLETE)) tell(`Warning: ${INCOMPLETE}`);
     print(JSON.stringify(answer));
@@ -63,7 +59,8 @@ async function answerLines(finder: Finder, options: LookupOptions, place: Place)
   }
 }
 
-function printFound({ outcome, by, others, remarks, compounds, loan }: LookedUp, conditions: Conditions): void {
+function printFound(found: LookedUp, conditions: Conditions): void {
+  const { outcome, by, others, remarks, compounds, loan, named, parent } = found;
   if (outcome === 'ambiguous') {
     printWrapped(`"${by.identifier}" fits ${others.length} compounds. Look up the one you mean by its CID:`);
     for (const { named, answer } of others)
@@ -73,14 +70,24 @@ function printFound({ outcome, by, others, remarks, compounds, loan }: LookedUp,
   for (const remark of remarks) printWrapped(remark);
   for (const [at, compound] of compounds.entries()) {
     if (at > 0 || remarks.length > 0) print();
-    printCompound(compound, conditions, at === 0 && loan === 'salt');
+    printCompound(compound, { ...conditions, ...(at === 0 && { groups: found, asParent: loan === 'salt' }) });
   }
+  if (compounds.length > 0 || parent === null) return;
+  if (remarks.length > 0) print();
+  if (named) printHeading(named);
+  else printWrapped(by.identifier);
+  printGroups(found);
 }
 
-function tellWhyNot({ ground, named, compounds, suggestions, asked, by }: LookedUp, id: string, place: Place): void {
+function tellWhyNot(
+  { ground, named, compounds, suggestions, asked, by, parent }: LookedUp,
+  id: string,
+  place: Place,
+): void {
   if (compounds.length > 0) return;
   if (ground) {
     tell(`There is no pKa value for "${id}"${named?.structure?.title ? `, which is ${labelOf(named)}` : ''}.`);
+    if (parent === null && by.kind.startsWith('inchi') && !named) tell('Give its SMILES to see which groups it has.');
     return;
   }
   if (by.kind === 'cid') {

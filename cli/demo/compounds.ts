@@ -153,6 +153,13 @@ export const COMPOUNDS: SampleCompound[] = [
   },
   { name: 'Aniline', cid: 6115, smiles: 'Nc1ccccc1', texts: ['pKb 9.4'], rows: ['pKaH1|4.60|25|'] },
   { name: 'Imidazole', cid: 795, smiles: 'c1c[nH]cn1', named: ['6.95'], rows: ['pKaH1|6.99|25|'] },
+  {
+    name: 'Tromethamine',
+    cid: 6503,
+    smiles: 'NC(CO)(CO)CO',
+    synonyms: ['Tris'],
+    rows: ['pKaH1|8.68|5|', 'pKaH1|8.07|25|', 'pKaH1|7.68|40|'],
+  },
   { name: 'Piperidine', cid: 8082, smiles: 'C1CCNCC1', rows: ['pKaH1|11.12|25|'] },
   { name: 'Morpholine', cid: 8083, smiles: 'C1COCCN1', texts: ['pKa 8.4-8.5'] },
   {

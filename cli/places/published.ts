@@ -7,5 +7,9 @@ export async function finderOf(reader: Reader, place: Place): Promise<Finder> {
   const run = commandLine('run', ...place.args);
   const published = await reader.published(run);
   if (!published.hasSynonyms) tell(`These tables have no structures or synonyms yet; "${run}" adds them.`);
+  else if (!published.hasForms())
+    tell(
+      `These tables have no atoms, temperatures or similar groups yet; "${commandLine('run', '--reparse', ...place.args)}" adds them.`,
+    );
   return new Finder(published);
 }

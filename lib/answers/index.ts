@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { BadInput, Failure } from '../contracts/errors.ts';
 import { parsed } from '../contracts/input.ts';
-import { BLOOD_PH, HIGHEST_PH, MOST_IONIC_STRENGTH } from '../contracts/limits.ts';
+import { BLOOD_PH, HIGHEST_PH, HIGHEST_TEMPERATURE, MOST_IONIC_STRENGTH } from '../contracts/limits.ts';
 import { IDENTIFIER_KINDS } from '../contracts/tables/lists.ts';
 import { readWholeTable } from '../list-files/index.ts';
 import { annotate } from './annotate/annotate.ts';
@@ -17,20 +17,31 @@ export { BadInput, Failure } from '../contracts/errors.ts';
 export type { ConsensusRow, SetAsideRow } from '../contracts/tables/consensus.ts';
 export type { PkaRow } from '../contracts/tables/pka.ts';
 export type { StructureRow } from '../contracts/tables/structures.ts';
-export type { AnnotatedRow, AnnotateOptions, Answer, Conditions, Data, OpenOptions } from './types.ts';
+export type { Form, Working } from '../science/chemistry/working.ts';
+export type {
+  AnnotatedRow,
+  AnnotateOptions,
+  Answer,
+  Conditions,
+  Data,
+  IonisableGroup,
+  OpenOptions,
+  Similar,
+} from './types.ts';
 
 // An option that is not known is refused: one that was ignored would give a number for other conditions.
 const text = z.string().min(1).optional();
-const ph = z.number().min(0).max(HIGHEST_PH).optional();
+const upTo = (most: number) => z.number().min(0).max(most).optional();
 const OPEN = z
   .strictObject({ dataDir: text, stack: text, profile: text, region: text, aws: z.looseObject({}).optional() })
   .refine(({ dataDir, stack }) => !(dataDir && stack), 'takes dataDir or stack, not both')
   .refine(({ stack, profile, region, aws }) => stack || !(profile || region || aws), 'has settings that need a stack');
-const CONDITIONS = z
-  .strictObject({ ph, ionicStrength: z.number().min(0).max(MOST_IONIC_STRENGTH).optional() })
-  .refine(({ ph, ionicStrength }) => ph !== undefined || ionicStrength === undefined, 'needs ph for ionicStrength');
-const ANNOTATE = z.strictObject({
-  ph,
+const CONDITIONS = z.strictObject({
+  ph: upTo(HIGHEST_PH),
+  temperature: upTo(HIGHEST_TEMPERATURE),
+  ionicStrength: upTo(MOST_IONIC_STRENGTH),
+});
+const ANNOTATE = CONDITIONS.extend({
   columns: z.array(z.string()).optional(),
   kind: z.enum(IDENTIFIER_KINDS).optional(),
 });
@@ -45,6 +56,7 @@ export async function open(options: OpenOptions = {}): Promise<Data> {
   let finder: Finder | null = new Finder(published);
   // Builds the indexes now, so that no caller's look-up waits for them.
   published.prepare();
+  finder.groups.prepare();
   for (const name of ['no such name', 'nor such a one']) await lookUp(finder, name);
   const opened = (): Finder => {
     if (!finder) throw new Failure('The data has been closed.');
@@ -58,10 +70,15 @@ export async function open(options: OpenOptions = {}): Promise<Data> {
       return answerOf(await lookUp(opened(), String(parsed(IDENTIFIER, identifier, 'The identifier'))), checked);
     },
     async annotate(rows, given = {}) {
-      const { ph = BLOOD_PH, ...reading } = parsed(ANNOTATE, given, "annotate's second argument");
+      const {
+        ph = BLOOD_PH,
+        temperature,
+        ionicStrength,
+        ...reading
+      } = parsed(ANNOTATE, given, "annotate's second argument");
       if (parsed(ROWS, rows, "annotate's first argument").length === 0) return [];
       const table = await readWholeTable(Buffer.from(JSON.stringify(rows)), reading);
-      const { sheet } = await annotate(table, opened(), ph);
+      const { sheet } = await annotate(table, opened(), { ph, temperature, ionicStrength });
       return Array.from(TEXT_FORMATS.jsonl(sheet), (line) => JSON.parse(line));
     },
     async query<Row>(nameOrSql: string, params = {}) {

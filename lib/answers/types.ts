@@ -2,8 +2,8 @@
 import type { ConsensusRow, SetAsideRow } from '../contracts/tables/consensus.ts';
 import type { IdentifierKind } from '../contracts/tables/lists.ts';
 import type { PkaRow } from '../contracts/tables/pka.ts';
-import type { StructureRow } from '../contracts/tables/structures.ts';
-import type { Species } from '../science/chemistry/species.ts';
+import type { GroupRow, StructureRow } from '../contracts/tables/structures.ts';
+import type { Form, Medium, Working } from '../science/chemistry/working.ts';
 import type { Cell } from './query/engine.ts';
 
 export interface OpenOptions {
@@ -17,11 +17,28 @@ export interface OpenOptions {
   aws?: object | undefined;
 }
 
-export interface Conditions {
+/** With a temperature or an ionic strength, the answer has `working`. */
+export interface Conditions extends Medium {
   /** From 0 to 14. With it, the answer has `species`. */
   ph?: number | undefined;
-  /** In mol/L, up to 1. */
-  ionicStrength?: number | undefined;
+}
+
+/** Another compound's step, whose group is like the one in question. It is no prediction. */
+export interface Similar {
+  cid: number;
+  title: string;
+  smiles: string;
+  step: number;
+  pka_standard: number;
+  uncertainty: number;
+  sources: string[];
+  /** A close one mostly lies within 1 of the group's own pKa, and a distant one often does not: see docs/groups.md. */
+  close: boolean;
+}
+
+export interface IonisableGroup extends Omit<GroupRow, 'cid'> {
+  /** Up to three, the nearest first, for a group with no step. */
+  similar: Similar[];
 }
 
 export interface Suggestion {
@@ -45,12 +62,19 @@ export interface Answer {
   /** Names that an unknown one may be a misspelling of. */
   suggestions: Suggestion[];
   /** Null where the charge cannot be known. */
-  species?: Species[] | null;
+  species?: Form[] | null;
+  /** Each step at the temperature and ionic strength that were asked for. */
+  working?: Working[];
+  /** Null unless the steps to and from the neutral form are both measured. */
+  isoelectric_point: number | null;
+  /** Whether a group is charged anywhere from pH 2 to 12. Null without a structure, or where it leaves that open. */
+  ionisable: boolean | null;
+  groups: IonisableGroup[];
   /** Sentences that a reader should not miss. */
   notes: string[];
 }
 
-export interface AnnotateOptions {
+export interface AnnotateOptions extends Medium {
   /** For the main charge. By default 7.4. */
   ph?: number | undefined;
   /** The keys that hold identifiers, in the order in which to try them. By default they are recognised. */
@@ -70,6 +94,10 @@ export interface AnnotatedRow {
   pka_charge: number | null;
   pka_confidence: ConsensusRow['confidence'];
   pka_notes: string | null;
+  pka_acidic: number | null;
+  pka_basic: number | null;
+  pka_smiles: string | null;
+  pka_ionisable: 'yes' | 'no' | null;
 }
 
 /** One run's tables. To see a later run's, open them again. */

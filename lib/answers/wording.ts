@@ -1,13 +1,19 @@
 // Every sentence about a step or a value, for `lookup`, `annotate` and the report's page alike.
+import { STANDARD_TEMPERATURE } from '../contracts/conditions.ts';
 import { CONSENSUS_FLAGS, type ConsensusFlag, type ConsensusRow, stepValue } from '../contracts/tables/consensus.ts';
 import type { PkaRow } from '../contracts/tables/pka.ts';
+import { chargeOf, isZwitterion } from '../science/chemistry/smiles.ts';
+import { type Medium, workingStep } from '../science/chemistry/working.ts';
+import type { Ionisation } from '../science/ionisation.ts';
 import { FLAGS, type Flag } from '../science/parser/values/flags.ts';
+import type { Similar } from './types.ts';
 
 /** A step carries every other column, so that one which `speciesAt` comes to read cannot be forgotten here. */
 export const NOT_OF_A_STEP = ['cid', 'name', 'smiles', 'inchikey', 'sources', 'row_ids', 'outlier_row_ids'] as const;
 
 /** Steps of the first release have only `pka_value`, and lack the other columns altogether. */
 export type Step = Omit<ConsensusRow, (typeof NOT_OF_A_STEP)[number]>;
+type Described = Pick<Step, 'acid_base' | 'site' | 'charge'> & Partial<Pick<Step, 'confidence'>>;
 type Doubts = Pick<PkaRow, 'clean' | 'qualifier' | 'nonaqueous' | 'estimated' | 'flags'>;
 type Stated = Pick<PkaRow, 'temperature_C' | 'ionic_strength' | 'solvent' | 'form' | 'flags'>;
 
@@ -16,17 +22,35 @@ export function signed(charge: number): string {
 }
 
 /** "4.76 ± 0.02". */
-export function pkaOf(step: Step): string {
-  const value = stepValue(step).toFixed(2);
-  return typeof step.uncertainty === 'number' ? `${value} ± ${Math.max(0.01, step.uncertainty).toFixed(2)}` : value;
+export function withError(pka: number, uncertainty: number | null): string {
+  return pka.toFixed(2) + (typeof uncertainty === 'number' ? ` ± ${Math.max(0.01, uncertainty).toFixed(2)}` : '');
+}
+
+export const pkaOf = (step: Step): string => withError(stepValue(step), step.uncertainty);
+
+/** "37 °C and ionic strength 0.15 mol/L". */
+export function mediumOf({ temperature = STANDARD_TEMPERATURE, ionicStrength = 0 }: Medium): string {
+  return `${temperature} °C and ${ionicStrength > 0 ? `ionic strength ${ionicStrength} mol/L` : 'zero ionic strength'}`;
 }
 
 export function scaleOf([first]: readonly Step[]): string {
-  return typeof first?.pka_standard === 'number' ? 'pKa at 25 °C and zero ionic strength' : 'pKa as measured';
+  return typeof first?.pka_standard === 'number' ? `pKa at ${mediumOf({})}` : 'pKa as measured';
+}
+
+/** A step under the user's conditions, and how it was carried there. */
+export function workingText(step: Step, medium: Medium): [pka: string, how: string] {
+  const { pka, uncertainty, basis } = workingStep(step, medium);
+  if (pka === null) return ['not known', `without the step's ${step.site ? 'change with temperature' : 'group'}`];
+  const series = `its series, measured from ${step.series_from_celsius} to ${step.series_to_celsius} °C`;
+  const means = [
+    basis && { series, rule: 'the rule for its kind of group' }[basis],
+    medium.ionicStrength && "Davies's equation",
+  ].filter(Boolean);
+  return [withError(pka, uncertainty), means.length > 0 ? `by ${means.join(', and ')}` : ''];
 }
 
 /** "acid (carboxylic acid)", "charge 0 → -1" and "high confidence". */
-export function meaningOf({ acid_base, site, charge, confidence }: Step): [string, string | null, string | null] {
+export function meaningOf({ acid_base, site, charge, confidence }: Described): [string, string | null, string | null] {
   const kind = acid_base ? { acidic: 'acid', basic: 'base' }[acid_base] : 'group not assigned';
   return [
     site ? `${kind} (${site})` : kind,
@@ -35,7 +59,7 @@ export function meaningOf({ acid_base, site, charge, confidence }: Step): [strin
   ];
 }
 
-export function describe(step: Step): string {
+export function describe(step: Described): string {
   return meaningOf(step).filter(Boolean).join(', ');
 }
 
@@ -45,6 +69,22 @@ export function cautionsOf({ flags }: Pick<Step, 'flags'>): string[] {
 
 export const INCOMPLETE =
   'A step may be missing: a group that should ionise between pH 2 and 12 has no reported value, so the charge may be wrong.';
+
+export const NOT_ITS_OWN = "Similar groups' values were measured on other compounds, and are no prediction.";
+
+export const closenessOf = ({ close }: Pick<Similar, 'close'>): string => (close ? 'close' : 'distant');
+
+/** What to say of a structure in which no group is sure to ionise. */
+export function verdictOn({ ionisable, groups, parent }: Ionisation & { parent: string | null }): string | null {
+  if (ionisable || parent === null) return null;
+  if (ionisable === false) {
+    const charged = chargeOf(parent) !== 0 || isZwitterion(parent) ? ' It has a permanent charge.' : '';
+    return `It has no ionisable group between pH 2 and 12, to judge by its structure. What it may hydrolyse to is not considered.${charged}`;
+  }
+  return groups.some(({ step }) => step === null)
+    ? 'It may have no ionisable group between pH 2 and 12, but one is too near that range to rule out.'
+    : 'No group that ionises between pH 2 and 12 was recognised. That proves nothing for a salt, for an inorganic compound, or against a reported value.';
+}
 
 export const CHARGE_UNKNOWN = 'Not known: it needs a step, or the charge of a step, that we do not have.';
 

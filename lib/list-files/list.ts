@@ -50,6 +50,8 @@ export interface WholeTable {
     values: Value[];
     /** One cell's for each of `columns`. */
     identifiers: Identifier[][];
+    /** An SD file's record as it was drawn, where it has atoms. */
+    molfile?: string | undefined;
   }[];
   notes: string[];
 }

@@ -41,6 +41,7 @@ export async function wholeTableFromSurvey(survey: Survey, asked: Asked): Promis
     row,
     values: headers.map((_, index) => values[index] ?? null),
     identifiers: identifiers[at] ?? [],
+    molfile: (values[table.molfilesAt ?? -1] as string | null) ?? undefined,
   }));
   const skipped = slow.map(
     ({ column }) =>

@@ -4,7 +4,7 @@ import type { Identifier, WholeTable } from '../../list-files/list.ts';
 import { type Finder, type Identified, identityOf, type Valid } from '../lookup/identify.ts';
 import { Matcher } from '../lookup/match.ts';
 import type { About, Sheet } from '../query/sheet.ts';
-import { addedColumns, sourcesOf } from './columns.ts';
+import { type Asked, addedColumns, sourcesOf } from './columns.ts';
 import { isWeak, judgeRow, type RowResult } from './row.ts';
 
 export interface Annotated {
@@ -23,7 +23,7 @@ const isValid = (identifier: Identifier): identifier is Valid => identifier.stat
 export async function annotate(
   table: WholeTable,
   finder: Finder,
-  ph: number,
+  asked: Asked,
   onProgress?: OnProgress,
 ): Promise<Annotated> {
   const given = new Map<string, Valid>();
@@ -36,9 +36,10 @@ export async function annotate(
   }
   const results = table.rows.map(({ identifiers }) => judgeRow(identifiers, table.columns, matches));
   const answers = [...new Set(results.flatMap(({ match }) => match?.answer ?? []))];
+  const similar = results.flatMap(({ match }) => match?.groups ?? []).flatMap(({ similar }) => similar);
   const added = addedColumns(
     answers.reduce((most, { steps }) => Math.max(most, steps.length), 2),
-    ph,
+    asked,
   );
   const names = added.map(({ name }) => unlike(table.headers, name));
 
@@ -52,7 +53,7 @@ export async function annotate(
       rows: table.rows.map(({ values }, at) => values.concat(added.map(({ cell }) => cell(results[at] as RowResult)))),
     },
     meanings: added.map(({ meaning }, at) => [names[at] as string, meaning]),
-    sources: new Set(answers.flatMap(sourcesOf)),
+    sources: new Set([...answers.flatMap(sourcesOf), ...similar.flatMap(({ sources }) => sources)]),
     results,
     unasked: {
       rows: results.filter((result, at) => inDoubt(result) && unasked[at]?.length).length,

@@ -1,11 +1,22 @@
-import { stepValue } from '../../contracts/tables/consensus.ts';
+import { type ConsensusRow, stepValue } from '../../contracts/tables/consensus.ts';
 import type { Value } from '../../list-files/list.ts';
-import { type Species, speciesAt } from '../../science/chemistry/species.ts';
+import { type Form, isStated, type Medium, mainFormAt, workingStep } from '../../science/chemistry/working.ts';
 import type { Compound } from '../lookup/compound.ts';
 import { howMatched, nameOf } from '../lookup/words.ts';
 import { termsOf } from '../query/credits.ts';
-import { cautionsOf, describe, INCOMPLETE, pkaOf, whyNoSteps } from '../wording.ts';
-import { isWeak, type RowResult } from './row.ts';
+import {
+  cautionsOf,
+  describe,
+  INCOMPLETE,
+  mediumOf,
+  NOT_ITS_OWN,
+  pkaOf,
+  verdictOn,
+  whyNoSteps,
+  workingText,
+} from '../wording.ts';
+import { groupsText, similarText, strongest } from './groups.ts';
+import { type Found, isWeak, type RowResult } from './row.ts';
 
 /** A column that `annotate` adds. */
 export interface Added {
@@ -16,10 +27,35 @@ export interface Added {
 
 const CONFIDENCE = ['low', 'medium', 'high'] as const;
 
+/** The conditions that the user asked about. */
+export interface Asked extends Medium {
+  ph: number;
+}
+
+const STRONGEST = { acidic: 'acid', basic: 'base' } as const;
+
 /** `steps` is the most that any row has. */
-export function addedColumns(steps: number, ph: number): Added[] {
-  const mainForm = ({ steps }: Compound): Species | undefined =>
-    speciesAt(steps, ph)?.reduce((most, form) => (form.fraction > most.fraction ? form : most));
+export function addedColumns(steps: number, asked: Asked): Added[] {
+  const mainForm = ({ steps }: Compound): Form | null => mainFormAt(steps, asked.ph, asked);
+  const pkaIn = (step: ConsensusRow): number | null =>
+    isStated(asked) ? workingStep(step, asked).pka : stepValue(step);
+  const [medium, ph] = [mediumOf(asked), `pH ${asked.ph}${isStated(asked) ? `, ${mediumOf(asked)}` : ''}`];
+  const strongestColumn = (kind: keyof typeof STRONGEST): Added => ({
+    name: `pka_${kind}`,
+    meaning: `The pKa of the strongest ${STRONGEST[kind]}, at ${medium}. Blank where that one was not measured.`,
+    cell({ match }) {
+      const step = match?.answer && strongest(kind, match.answer.steps, match);
+      return step && step !== 'unmeasured' ? pkaIn(step) : null;
+    },
+  });
+  const conditions = ofSteps(
+    'pka_conditions',
+    'The conditions of the pKa columns, and each step under them, with its uncertainty and how it was found.',
+    ({ steps }) => {
+      const texts = steps.map((step) => workingText(step, asked).filter(Boolean).join(' '));
+      return `At ${medium}: ${texts.join('; ')}`;
+    },
+  );
   return [
     {
       name: 'pka_match',
@@ -54,10 +90,8 @@ export function addedColumns(steps: number, ph: number): Added[] {
       cell: ({ conflict }) => conflict,
     },
     ...Array.from({ length: steps }, (_, at) =>
-      ofSteps(
-        `pka_${at + 1}`,
-        `The pKa of step ${at + 1}, from the lowest, at 25 °C and zero ionic strength.`,
-        ({ steps }) => (steps[at] ? stepValue(steps[at]) : null),
+      ofSteps(`pka_${at + 1}`, `The pKa of step ${at + 1}, from the lowest, at ${medium}.`, ({ steps }) =>
+        steps[at] ? pkaIn(steps[at]) : null,
       ),
     ),
     ofSteps('pka_acid_base', 'Whether each step is acidic or basic, in order.', ({ steps }) =>
@@ -65,7 +99,7 @@ export function addedColumns(steps: number, ph: number): Added[] {
     ),
     ofSteps(
       'pka_charge',
-      `The net charge of the main form at pH ${ph}. For a salt, that of its parent.`,
+      `The net charge of the main form at ${ph}. For a salt, that of its parent.`,
       (compound) => mainForm(compound)?.charge ?? null,
     ),
     ofSteps('pka_charge_share', "That form's share, from 0 to 1.", (compound) => {
@@ -82,8 +116,10 @@ export function addedColumns(steps: number, ph: number): Added[] {
       'high, medium or low: that of the least certain step.',
       ({ steps }) => CONFIDENCE.find((level) => steps.some(({ confidence }) => confidence === level)) ?? null,
     ),
-    ofSteps('pka_steps', 'Each step in words, with its uncertainty (one standard error) and confidence.', ({ steps }) =>
-      steps.map((step) => `${pkaOf(step)}: ${describe(step)}`).join('; '),
+    ofSteps(
+      'pka_steps',
+      `Each step in words, at ${mediumOf({})}, with its uncertainty (one standard error) and confidence.`,
+      ({ steps }) => steps.map((step) => `${pkaOf(step)}: ${describe(step)}`).join('; '),
     ),
     ofSteps('pka_sources', 'The depositors whose values were used.', (compound) => sourcesOf(compound).join('; ')),
     ofSteps('pka_citation', 'The source of the reported value that is nearest to each step.', citationOf),
@@ -93,9 +129,40 @@ export function addedColumns(steps: number, ph: number): Added[] {
     {
       name: 'pka_notes',
       meaning: 'Anything else to know about the row.',
-      cell: ({ notes, match }) => [...notes, ...(match?.answer ? cautionsOn(match.answer) : [])].join(' ') || null,
+      cell: ({ notes, match }) => [...notes, ...(match ? notesOn(match) : [])].join(' ') || null,
     },
+    strongestColumn('acidic'),
+    strongestColumn('basic'),
+    ofSteps(
+      'pka_smiles',
+      `The main form at ${ph}. For a salt, that of its parent.`,
+      (compound) => mainForm(compound)?.smiles ?? null,
+    ),
+    {
+      name: 'pka_ionisable',
+      meaning:
+        'Whether a group is charged anywhere from pH 2 to 12. Blank without a structure, or where it leaves that open.',
+      cell: ({ match }) => (typeof match?.ionisable === 'boolean' ? (match.ionisable ? 'yes' : 'no') : null),
+    },
+    {
+      name: 'pka_groups',
+      meaning: 'Each group that ionises, with its atom and its step.',
+      cell: ({ match }) => match && groupsText(match),
+    },
+    {
+      name: 'pka_similar',
+      meaning: `For each group that was not measured, the most alike ones that were, at ${mediumOf({})}. ${NOT_ITS_OWN}`,
+      cell: ({ match }) => match && similarText(match),
+    },
+    ...(isStated(asked) ? [conditions] : []),
   ];
+}
+
+function notesOn(match: Found): string[] {
+  const outdone = (['acidic', 'basic'] as const)
+    .filter((kind) => strongest(kind, match.answer?.steps ?? [], match) === 'unmeasured')
+    .map((kind) => `Its strongest ${STRONGEST[kind]} was not measured, so pka_${kind} is blank.`);
+  return [...(match.answer ? cautionsOn(match.answer) : []), ...outdone, verdictOn(match) ?? []].flat();
 }
 
 export function sourcesOf({ steps }: Compound): string[] {

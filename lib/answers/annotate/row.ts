@@ -1,8 +1,9 @@
 import type { Identifier, WholeTable } from '../../list-files/list.ts';
+import { hasNoStereo } from '../../science/chemistry/inchikey.ts';
+import type { Groups } from '../lookup/groups.ts';
 import { type Identified, identityOf } from '../lookup/identify.ts';
 import { areRelated, stepsAgree } from '../lookup/match.ts';
 import { labelOf, labelsOf, remarksOn } from '../lookup/words.ts';
-import { hasNoStereo } from '../published/structures.ts';
 
 export const OUTCOMES = ['exact', 'parent', 'ambiguous', 'none', 'invalid', 'empty'] as const;
 
@@ -21,6 +22,8 @@ export interface Found extends Identified {
   /** The row has another identifier that should lead to the same compound, and does not. */
   unconfirmed?: boolean | undefined;
 }
+
+const NO_CLAIM: Groups = { ionisable: null, groups: [], parent: null };
 
 export function isWeak({ ground, loan, unconfirmed = false }: Found): boolean {
   return ground === 'minor_synonym' || ground === 'part' || loan === 'entry' || unconfirmed;
@@ -61,13 +64,17 @@ export function judgeRow(
   const mixed = rivals.some(
     (other) => other.column === chosen.column && !isWeak(other) && (other.answer || chosen.answer),
   );
-  const unpicked = { ...chosen, named: null, answer: null, loan: null };
+  const unpicked = { ...chosen, named: null, answer: null, loan: null, ...NO_CLAIM };
   if (mixed) return { outcome: 'ambiguous', match: unpicked, conflict, notes: faults };
   const noValue =
     chosen.outcome === 'none' && remarksOn(chosen).length === 0 ? ['PubChem has no pKa value for it.'] : [];
   const notes = [...faults, ...remarksOn(chosen), ...noValue];
   const doubt = chosen.answer && doubtOf(chosen, found, unknown);
-  const match = { ...chosen, unconfirmed: doubt?.weakens };
+  // That nothing ionises is said only where all of the row is that one compound.
+  const isInDoubt =
+    chosen.ionisable === false &&
+    (conflict !== null || isWeak(chosen) || unknown.some(({ column }) => column === chosen.column));
+  const match = { ...chosen, ...(isInDoubt && NO_CLAIM), unconfirmed: doubt?.weakens };
   return { outcome: chosen.outcome, match, conflict, notes: doubt ? [...notes, doubt.note] : notes };
 }
 

@@ -22,17 +22,22 @@ function* jsonLines(sheet: Sheet): Generator<string> {
   yield sheet.rows.length > 0 ? '\n]\n' : '[]\n';
 }
 
-/** Written by hand, since an object would move a header such as "2024" to the front, and lose a repeated one. */
-function* objectLines({ headers, rows }: Sheet): Generator<string> {
+/** Headers as the names of fields, which cannot be blank or repeated. */
+export function fieldNames(headers: readonly string[]): string[] {
   const names: string[] = [];
   for (const [at, header] of headers.entries())
     names.push(
       header !== '' && !names.includes(header) ? header : unlike([...names, ...headers], header || `column ${at + 1}`),
     );
-  const keys = names.map((name) => `${JSON.stringify(name)}:`);
+  return names;
+}
+
+/** Written by hand, since an object would move a header such as "2024" to the front, and lose a repeated one. */
+function* objectLines({ headers, rows }: Sheet): Generator<string> {
+  const keys = fieldNames(headers).map((name) => `${JSON.stringify(name)}:`);
   for (const row of rows) yield `{${row.map((value, at) => keys[at] + JSON.stringify(plainOf(value))).join()}}\n`;
 }
 
-function plainOf(value: Value): Exclude<Value, Date> {
+export function plainOf(value: Value): Exclude<Value, Date> {
   return value instanceof Date ? value.toISOString().replace(/T00:00:00\.000Z$|(\.000)?Z$/, '') : value;
 }

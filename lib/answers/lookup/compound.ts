@@ -22,6 +22,11 @@ export function hasValues({ values }: Compound): boolean {
   return values.length > 0;
 }
 
+/** PubChem's title, or a depositor's name where PubChem has only the number. */
+export function titleOf(cid: number, known: StructureRow | undefined, name: string | null | undefined): string {
+  return known?.title?.replace(/^CID \d+$/, '') || (name ?? `CID ${cid}`);
+}
+
 /** Every CID gets one, even if nothing is known of it. */
 export function readCompound(published: Published, cid: number): Compound {
   const [steps, setAside, linked] = [published.steps.get(cid), published.setAside.get(cid), published.values.get(cid)];
@@ -38,8 +43,7 @@ export function readCompound(published: Published, cid: number): Compound {
       values.set(one.row_id, one);
   }
   const known = published.structures.of(cid);
-  // PubChem's title for a compound that it has no name for is its number.
-  const title = known?.title?.replace(/^CID \d+$/, '') || (steps[0]?.name ?? linked[0]?.name ?? `CID ${cid}`);
+  const title = titleOf(cid, known, steps[0]?.name ?? linked[0]?.name);
   const structure = known ? { ...known, ...published.answerOf(cid) } : null;
   return { cid, title, structure, steps, values: byValue([...values.values()]), setAside };
 }

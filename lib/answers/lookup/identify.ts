@@ -1,15 +1,17 @@
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { Identifier } from '../../list-files/list.ts';
+import type { Molecule } from '../../science/chemistry/molecule.ts';
 import type { Published } from '../published/published.ts';
 import type { Compound } from './compound.ts';
+import { GroupFinder, type Groups } from './groups.ts';
 import { type Lead, type Leads, leadFinder, leadsOf } from './leads.ts';
 import type { Clue, Match, Matcher } from './match.ts';
-import { type Drawn, parentKeyOf } from './parents.ts';
+import { type Drawn, parentOf } from './parents.ts';
 import { suggester } from './suggest.ts';
 
 export type Valid = Extract<Identifier, { status: 'ok' }>;
 
-export interface Identified extends Match {
+export interface Identified extends Match, Groups {
   by: Pick<Valid, 'kind' | 'identifier'>;
   /** Whether a list run has asked PubChem about it. */
   asked: boolean;
@@ -29,24 +31,27 @@ export function identityOf({ kind, identifier }: Valid): string {
 export class Finder {
   readonly published: Published;
   readonly suggestionsFor: ReturnType<typeof suggester>;
+  readonly groups: GroupFinder;
   readonly #leadsFor: (text: string) => Leads;
 
   constructor(published: Published) {
     this.published = published;
     this.suggestionsFor = suggester(published);
+    this.groups = new GroupFinder(published);
     this.#leadsFor = leadFinder(published);
   }
 
   /** Identifiers whose matches are to be compared need one `matcher`. */
   async identify(identifier: Valid, matcher: Matcher): Promise<Identified> {
-    const { asked, ...clue } = await this.#clueOf(identifier);
+    const { asked, typed, ...clue } = await this.#clueOf(identifier);
     const match = matcher.match(clue);
     const shown = new Set(match.answer?.values.map(({ row_id }) => row_id));
     const unlinked = (clue.unlinked ?? []).filter(({ row_id }) => !shown.has(row_id));
-    return { ...match, by: identifier, asked, isomers: matcher.isomersOf(match), unlinked };
+    const groups = await this.groups.groupsOf(match, { typed });
+    return { ...match, ...groups, by: identifier, asked, isomers: matcher.isomersOf(match), unlinked };
   }
 
-  async #clueOf(identifier: Valid): Promise<Clue & { asked: boolean }> {
+  async #clueOf(identifier: Valid): Promise<Clue & { asked: boolean; typed?: Molecule }> {
     const { structures } = this.published;
     if (identifier.kind === 'cid') {
       const cid = Number(identifier.identifier);
@@ -57,7 +62,7 @@ export class Finder {
     const drawn = drawnOf(identifier);
     if (drawn && whole.leads[0]?.ground !== 'pubchem') {
       const leads = leadsOf(structures.withKey(drawn.inchikey), 'structure');
-      return { leads, parentKey: await parentKeyOf(drawn, structures), asked: leads.length > 0 || whole.asked };
+      return { leads, ...(await parentOf(drawn, structures)), asked: leads.length > 0 || whole.asked };
     }
     if (whole.leads.length + whole.unlinked.length > 0 || identifier.kind !== 'name') return whole;
     return { ...whole, leads: leadsOfParts((identifier.alternatives ?? []).map(this.#leadsFor)) };

@@ -1,10 +1,10 @@
 import { BadInput } from '../../contracts/errors.ts';
 import { shortened } from '../../contracts/text-width.ts';
 import { readAnyIdentifier } from '../../list-files/identifiers/structures.ts';
-import { speciesAt } from '../../science/chemistry/species.ts';
+import { formsAt, isoelectricPoint, isStated, workingStep } from '../../science/chemistry/working.ts';
 import { asClause } from '../query/mistakes.ts';
 import type { Answer, Conditions, Suggestion } from '../types.ts';
-import { INCOMPLETE } from '../wording.ts';
+import { INCOMPLETE, verdictOn } from '../wording.ts';
 import { type Compound, unlinkedCompound, withValuesOf } from './compound.ts';
 import type { Finder, Identified, Valid } from './identify.ts';
 import { areRelated, Matcher } from './match.ts';
@@ -56,9 +56,10 @@ function otherReading(identifier: Valid, asName: Valid): Valid | undefined {
 }
 
 /** What the library gives, and `lookup --json` prints. */
-export function answerOf(found: LookedUp, { ph, ionicStrength }: Conditions): Answer {
+export function answerOf(found: LookedUp, { ph, ...medium }: Conditions): Answer {
   const { compounds, named, answer, outcome, ground, others, isomers, suggestions, remarks } = found;
-  const species = ph === undefined ? undefined : answer && speciesAt(answer.steps, ph, ionicStrength);
+  const species = ph === undefined ? undefined : answer && formsAt(answer.steps, ph, medium);
+  const steps = answer?.steps ?? [];
   const values = new Map(compounds.flatMap(({ values }) => values).map((row) => [row.row_id, row]));
   const candidates = [...(answer ? [] : others.map((other) => other.named)), ...isomers];
   return {
@@ -72,6 +73,12 @@ export function answerOf(found: LookedUp, { ph, ionicStrength }: Conditions): An
     candidates: candidates.map(({ cid, title }) => ({ cid, name: title })),
     suggestions,
     ...(species !== undefined && { species }),
-    notes: [...remarks, ...(species && !answer?.steps[0]?.complete ? [INCOMPLETE] : [])],
+    ...(isStated(medium) && { working: steps.map((step) => workingStep(step, medium)) }),
+    isoelectric_point: isoelectricPoint(steps, medium),
+    ionisable: found.ionisable,
+    groups: found.groups,
+    notes: [...remarks, verdictOn(found), species && !steps[0]?.complete && INCOMPLETE].filter(
+      (note) => typeof note === 'string',
+    ),
   };
 }

@@ -1,9 +1,9 @@
 import { type ConsensusRow, stepValue } from '../../contracts/tables/consensus.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import { mayBeCounterIons } from '../../science/answering.ts';
+import { neutralKey, skeletonOf } from '../../science/chemistry/inchikey.ts';
 import { round } from '../../science/parser/values/scale.ts';
 import type { Published } from '../published/published.ts';
-import { neutralKey, skeletonOf } from '../published/structures.ts';
 import type { Loan } from '../wording.ts';
 import { type Compound, hasValues, readCompound, unlinkedCompound } from './compound.ts';
 import type { Ground, Lead } from './leads.ts';

@@ -1,6 +1,9 @@
+import type { Brief } from '../../science/chemistry/analyse.ts';
 import { partsOfInchi } from '../../science/chemistry/inchi-parts.ts';
+import { neutralKey } from '../../science/chemistry/inchikey.ts';
+import type { Molecule } from '../../science/chemistry/molecule.ts';
 import { loadRDKit, type RDKit } from '../../science/chemistry/rdkit.ts';
-import { neutralKey, type Structures } from '../published/structures.ts';
+import type { Structures } from '../published/structures.ts';
 
 /** A structure that the user gave. */
 export interface Drawn {
@@ -9,22 +12,37 @@ export interface Drawn {
   inchikey: string;
 }
 
-/** A SMILES with no dot, charge or bracketed element is its own parent, and needs no RDKit. */
-const MAY_BE_SALT = /\.|\[(?!C@{1,2}H?\]|nH\])/;
-
-/** The InChIKey of a structure's parent, by the rules that the tables were built with. Null where it is not known. */
-export async function parentKeyOf({ kind, text, inchikey }: Drawn, structures: Structures): Promise<string | null> {
-  const [known] = structures.withKey(inchikey);
-  if (known) return known.parent_inchikey;
-  // A key does not show whether it is a salt's, and tables with no structures cannot be searched by one.
-  const isRelated = structures.withSkeleton(inchikey).length + structures.withKey(neutralKey(inchikey)).length > 0;
-  if ((kind === 'inchikey' && !isRelated) || !structures.haveSmiles()) return null;
-  const inParts = kind === 'smiles' ? MAY_BE_SALT.test(text) : kind === 'inchi' && /^[^/]*\/(\d|[^/]*\.)/.test(text);
-  if (!inParts) return structures.withKey(neutralKey(inchikey))[0]?.parent_inchikey ?? neutralKey(inchikey);
-
+/** Loads RDKit, which a compound of the tables does not need. */
+export async function moleculeOf(smiles: string, brief?: Brief): Promise<Molecule> {
   const [rdkit, { analyse }] = await Promise.all([loadRDKit(), import('../../science/chemistry/analyse.ts')]);
-  const smiles = kind === 'smiles' ? text : smilesOfParts(text, rdkit, structures);
-  return smiles === null ? null : analyse(rdkit, smiles).parent_inchikey;
+  return analyse(rdkit, smiles, brief);
+}
+
+/**
+ * The InChIKey of a structure's parent, by the rules that the tables were built with; null where it is not known.
+ * A SMILES that the tables do not hold comes with all that was made of it.
+ */
+export async function parentOf(
+  drawn: Drawn,
+  structures: Structures,
+): Promise<{ parentKey: string | null; typed?: Molecule }> {
+  const [known] = structures.withKey(drawn.inchikey);
+  if (known) return { parentKey: known.parent_inchikey };
+  // Tables with no structures cannot be searched by one.
+  if (!structures.haveSmiles()) return { parentKey: null };
+  if (drawn.kind !== 'smiles') return { parentKey: await parentOfInchi(drawn, structures) };
+  const typed = await moleculeOf(drawn.text, drawn);
+  return { parentKey: typed.parent_inchikey, typed };
+}
+
+async function parentOfInchi({ kind, text, inchikey }: Drawn, structures: Structures): Promise<string | null> {
+  const [neutral] = structures.withKey(neutralKey(inchikey));
+  // A key does not show whether it is a salt's.
+  if (kind === 'inchikey' && !neutral && structures.withSkeleton(inchikey).length === 0) return null;
+  if (kind === 'inchikey' || !/^[^/]*\/(\d|[^/]*\.)/.test(text))
+    return neutral?.parent_inchikey ?? neutralKey(inchikey);
+  const smiles = smilesOfParts(text, await loadRDKit(), structures);
+  return smiles === null ? null : (await moleculeOf(smiles)).parent_inchikey;
 }
 
 /** Each part is a metal ion, a hydride such as water, or a parent that the tables have. */

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { searchKey } from '../../contracts/names/synonyms.ts';
+import { searchKey, slipsIn } from '../../contracts/names/synonyms.ts';
 import { groupBy } from '../../science/group.ts';
 import { once } from '../once.ts';
 import type { Published } from '../published/published.ts';
@@ -8,8 +8,6 @@ import type { Suggestion } from '../types.ts';
 const MOST_SUGGESTIONS = 5;
 /** Further down PubChem's list come vendors' codes, which all lie within a slip of one another. */
 const SYNONYMS_TRIED = 30;
-/** A name of each of these lengths may have one slip more. */
-const LENGTHS_FOR_A_SLIP = [4, 6, 20];
 
 /** `rank` is 0 for a title, 1 for a depositor's name, and more for each synonym in turn, which also has its `cid`. */
 type Known = { key: string; rank: number; letters: number; cid: number | null };
@@ -40,7 +38,7 @@ export function suggester({ names, valuesNamed, structures }: Published): (name:
 
   return (name) => {
     const typed = searchKey(name);
-    const [slips, letters] = [LENGTHS_FOR_A_SLIP.filter((length) => typed.length >= length).length, lettersOf(typed)];
+    const [slips, letters] = [slipsIn(typed), lettersOf(typed)];
     const candidates = asked++ > 0 ? everyLength() : byLength((length) => Math.abs(length - typed.length) <= slips);
     const near: (Suggestion & { key: string; rank: number; edits: number })[] = [];
     for (let length = typed.length - slips; length <= typed.length + slips; length++) {

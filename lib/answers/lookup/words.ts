@@ -19,7 +19,7 @@ const KINDS: Record<IdentifierKind, string> = {
 
 const NAMED = 4;
 
-export function labelOf({ title, cid }: Compound): string {
+export function labelOf({ title, cid }: Pick<Compound, 'title' | 'cid'>): string {
   if (cid === null) return `${title} (no CID)`;
   return title === `CID ${cid}` ? title : `${title} (CID ${cid})`;
 }

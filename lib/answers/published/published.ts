@@ -2,7 +2,12 @@ import { keys } from '../../contracts/keys.ts';
 import type { ConsensusRow, SetAsideRow } from '../../contracts/tables/consensus.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
 import type { PkaRow, RejectRow } from '../../contracts/tables/pka.ts';
-import { structures as declared, type IndexedNames, type StructureRow } from '../../contracts/tables/structures.ts';
+import {
+  structures as declared,
+  type GroupRow,
+  type IndexedNames,
+  type StructureRow,
+} from '../../contracts/tables/structures.ts';
 import { type Answering, answerFor, type Evidence } from '../../science/answering.ts';
 import { type EditionFiles, filesUnder } from './edition.ts';
 import { type Structures, structuresIn } from './structures.ts';
@@ -20,6 +25,9 @@ export interface Published {
   consensus: TableFile<ConsensusRow>;
   steps: Index<number, ConsensusRow>;
   setAside: Index<number, SetAsideRow>;
+  groups: Index<number, GroupRow>;
+  /** False for an earlier release's data, whose steps have no atoms and no change with temperature. */
+  hasForms(): boolean;
   rejects(): Promise<RejectRow[]>;
   names: TableFile<IndexedNames>;
   /** Lines of `names` by each of their keys. */
@@ -34,12 +42,13 @@ export interface Published {
 export async function openPublished(edition: EditionFiles): Promise<Published> {
   const open = async <Row>(key: string): Promise<TableFile<Row>> => TableFile.open(filesUnder(edition, key)[0]);
   const listKeys = [...edition.keys()].filter((key) => key.startsWith(keys.tableFolder('compounds')));
-  const [pka, consensus, setAside, names, drawn, lists] = await Promise.all([
+  const [pka, consensus, setAside, names, drawn, groups, lists] = await Promise.all([
     open<PkaRow>(keys.table('pka')),
     open<ConsensusRow>(keys.table('pka_consensus')),
     open<SetAsideRow>(keys.table('pka_set_aside')),
     open<IndexedNames>(keys.nameIndex),
     open<StructureRow>(keys.table('structures')),
+    open<GroupRow>(keys.table('ionisable_groups')),
     Promise.all(listKeys.map(async (key) => [key, await open<CompoundRow>(key)] as const)),
   ]);
   const structures = structuresIn(drawn);
@@ -54,6 +63,8 @@ export async function openPublished(edition: EditionFiles): Promise<Published> {
     consensus,
     steps,
     setAside: setAside.by('cid', ...BY_CID),
+    groups: groups.by('cid', ...BY_CID),
+    hasForms: () => consensus.holds('acid_smiles":') || !consensus.holds('step":'),
     rejects: async () => [...(await open<RejectRow>(keys.table('rejects'))).each()],
     names,
     synonyms: names.by(
@@ -63,7 +74,7 @@ export async function openPublished(edition: EditionFiles): Promise<Published> {
     ),
     lists: new Map(lists),
     prepare() {
-      for (const file of [pka, consensus, setAside, names, drawn]) file.prepare();
+      for (const file of [pka, consensus, setAside, names, drawn, groups]) file.prepare();
     },
     answerOf(cid, parentKey = null) {
       const row = cid === null ? undefined : structures.of(cid);

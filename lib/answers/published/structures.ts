@@ -1,21 +1,8 @@
 import type { StructureRow } from '../../contracts/tables/structures.ts';
 import { parentFirst } from '../../science/answering.ts';
+import { skeletonOf } from '../../science/chemistry/inchikey.ts';
 import { once } from '../once.ts';
 import { BY_CID, type Index, searchKeys, type TableFile } from './table-file.ts';
-
-/** An InChIKey's first block, which stereoisomers and labelled forms share. */
-export function skeletonOf(inchikey: string): string {
-  return inchikey.slice(0, 14);
-}
-
-/** The last letter of an InChIKey counts the protons gained or lost. */
-export function neutralKey(inchikey: string): string {
-  return `${inchikey.slice(0, -1)}N`;
-}
-
-export function hasNoStereo(inchikey: string): boolean {
-  return inchikey.includes('-UHFFFAOY');
-}
 
 /** The rows of `structures`, by each way that one is looked for. */
 export interface Structures {

@@ -27,3 +27,11 @@ export function searchKey(name: string): string {
         .trim();
   return (plain.at(-2) === '-' && (CAS.exec(plain) ?? EC.exec(plain))?.[1]) || plain.toLowerCase();
 }
+
+/** A name of each of these lengths may have one slip more. */
+const LENGTHS_FOR_A_SLIP = [4, 6, 20];
+
+/** By how many letters a typed name may differ from the one that was meant. */
+export function slipsIn(typed: string): number {
+  return LENGTHS_FOR_A_SLIP.filter((length) => typed.length >= length).length;
+}

@@ -9,6 +9,9 @@ interface SdfRecord {
   fields: string[];
 }
 
+/** The first line of a record that has no title. */
+export const UNTITLED = 'molfile';
+
 const END_OF_RECORD = /^\$\$\$\$.*\n?/gm;
 const FIELD_HEADER = /^>[^<\n]*<(.*)>.*\n?/m;
 const NO_ATOMS = /^ *0 +0[ \d]*V2000|^M {2}V30 COUNTS 0 /m;
@@ -45,7 +48,7 @@ function readRecord(text: string, columns: Map<string, number>): SdfRecord {
   const body = drawing.slice(title.length);
   const isDrawn = /^[ \d]{6}/m.test(body) && !NO_ATOMS.test(body);
   // The first line names an unreadable structure to the user, and the last marks a cell as a molfile.
-  const molfile = `${title.trim() || 'molfile'}${title === first ? '' : '\n'}${body}${body.includes('\nM  END') ? '' : '\nM  END'}`;
+  const molfile = `${title.trim() || UNTITLED}${title === first ? '' : '\n'}${body}${body.includes('\nM  END') ? '' : '\nM  END'}`;
   return { title, molfile: isDrawn ? molfile : '', fields };
 }
 

@@ -12,7 +12,7 @@ const SAMPLE = {
   ],
 };
 const annotated = async (lines, ph = 7.4) =>
-  annotate(await readWholeTable(Buffer.from(lines.join('\n'))), await finderOfSample(SAMPLE), ph);
+  annotate(await readWholeTable(Buffer.from(lines.join('\n'))), await finderOfSample(SAMPLE), { ph });
 const asText = (format, { sheet }) => [...TEXT_FORMATS[format](sheet)].join('');
 
 const ROWS = [
@@ -101,7 +101,7 @@ test("the user's columns come first and unchanged, whatever their headers", asyn
 describe('a row', () => {
   async function rowOf(cells, sample = {}) {
     const table = await readWholeTable(Buffer.from(JSON.stringify([cells])), { columns: Object.keys(cells) });
-    const result = await annotate(table, await finderOfSample(sample), 7.4);
+    const result = await annotate(table, await finderOfSample(sample), { ph: 7.4 });
     return { ...JSON.parse(asText('json', result))[0], unasked: result.unasked, sources: [...result.sources] };
   }
   const entry = (cid, text, more) => textEntry(40, text, { LinkedRecords: { CID: [cid] }, ...more });
@@ -137,6 +137,9 @@ describe('a row', () => {
         pka_licence: 'CC BY-NC 4.0, non-commercial use only',
         pka_notes: null,
       },
+      ...{ pka_acidic: 2.35, pka_basic: 9.78, pka_smiles: '[NH3+]CC(=O)[O-]', pka_ionisable: 'yes', pka_similar: null },
+      pka_groups:
+        'acid (carboxylic acid) at atom 4: step 1; base (primary amine) at atom 0: step 2. Atoms count from 0 in [NH3+]CC(=O)[O-]',
     });
   });
 
@@ -166,7 +169,7 @@ describe('a row', () => {
     const { meanings, sheet } = await annotate(
       table,
       await finderOfSample({ entries: [textEntry(40, 'pKa1 = 2; pKa2 = 7; pKa3 = 12')] }),
-      7.4,
+      { ph: 7.4 },
     );
     expect(meanings.map(([name]) => name)).toEqual(sheet.headers.slice(1));
     expect(meanings.filter(([, meaning]) => meaning.length < 20)).toEqual([]);
@@ -213,7 +216,13 @@ describe('a row', () => {
     [
       'says that a known compound has no value',
       { CID: 22 },
-      { pka_name: 'Benzene', pka_match_strength: null, pka_notes: 'PubChem has no pKa value for it.' },
+      {
+        pka_name: 'Benzene',
+        pka_match_strength: null,
+        pka_notes: expect.stringMatching(
+          /^PubChem has no pKa value for it\. It has no ionisable group between pH 2 and 12/,
+        ),
+      },
     ],
     [
       'says so only without an isomer to name',

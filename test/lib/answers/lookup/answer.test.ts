@@ -47,7 +47,7 @@ test.each([
   ],
   ['glycine', 'Glycine', ['"glycine" is also listed for Acetic acid (CID 1).']],
   ['shared', null, ['"shared" fits Glycine (CID 2) and Phenol (CID 3).']],
-  ['benzene', 'Benzene', []],
+  ['benzene', 'Benzene', [expect.stringMatching(/^It has no ionisable group/)]],
   [
     'CCN',
     'the same parent as Ethylamine maleate',

@@ -1,0 +1,68 @@
+import { UNTITLED } from '../../list-files/formats/sdf.ts';
+import type { Value, WholeTable } from '../../list-files/list.ts';
+import { molfileOf, withHeaderLines } from '../../science/chemistry/molfile.ts';
+import type { RDKit } from '../../science/chemistry/rdkit.ts';
+import { mainFormAt } from '../../science/chemistry/working.ts';
+import { type Annotated, unlike } from './annotate.ts';
+import type { Asked } from './columns.ts';
+import { isWeak, type RowResult } from './row.ts';
+import { fieldNames, plainOf } from './text-formats.ts';
+
+type Row = WholeTable['rows'][number];
+
+const NO_ATOMS = '\n\n\n  0  0  0  0  0  0  0  0  0  0999 V2000\nM  END\n';
+/** The format's limit on a title. */
+const LONGEST_TITLE = 80;
+
+/** One record for each row. The field `pka_structure` says which structure it has. */
+export function* sdfRecords(
+  rdkit: RDKit,
+  table: WholeTable,
+  { sheet, results }: Annotated,
+  asked: Asked,
+): Generator<string> {
+  const names = fieldNames(
+    [...sheet.headers, unlike(sheet.headers, 'pka_structure')].map((name) => oneLine(name).replace(/[<>]/g, '_')),
+  );
+  for (const [at, row] of table.rows.entries()) {
+    const result = results[at] as RowResult;
+    const [which, molfile] = structureOf(rdkit, row, result, asked);
+    const fields = [...(sheet.rows[at] as Value[]), which].map((value, column) =>
+      value === null ? '' : `> <${names[column]}>\n${fieldText(value)}\n\n`,
+    );
+    const [, ...body] = withHeaderLines(molfile).trimEnd().split(/\r?\n/);
+    yield `${[titleOf(row, result), ...body].join('\n')}\n${fields.join('')}$$$$\n`;
+  }
+}
+
+/** A match that is in doubt must not replace what the user drew. */
+function structureOf(rdkit: RDKit, row: Row, { match, conflict }: RowResult, asked: Asked): [string, string] {
+  const draw = (smiles: string | null | undefined): string | null => (smiles ? molfileOf(rdkit, smiles) : null);
+  const typed = row.identifiers.flat().find(({ kind, status }) => kind === 'smiles' && status === 'ok')?.identifier;
+  const isInDoubt = Boolean(row.molfile ?? typed) && (conflict !== null || (match !== null && isWeak(match)));
+  const main = !isInDoubt && draw(mainFormAt(match?.answer?.steps ?? [], asked.ph, asked)?.smiles);
+  if (main) return [`main form at pH ${asked.ph}`, main];
+  const own = row.molfile ?? draw(typed);
+  if (own) return ['as given', own];
+  const known = draw(match?.named?.structure?.smiles);
+  return known ? ['as PubChem draws it', known] : ['none', NO_ATOMS];
+}
+
+function titleOf({ molfile, identifiers }: Row, { match }: RowResult): string {
+  const name = identifiers.flat().find(({ kind }) => kind === 'name')?.identifier;
+  const [title = UNTITLED] = molfile?.split('\n', 1) ?? [];
+  const text = (title === UNTITLED ? undefined : title) ?? name ?? (match?.named ?? match?.answer)?.title ?? '';
+  return oneLine(text)
+    .replace(/^\$\$\$\$/, ' $&')
+    .slice(0, LONGEST_TITLE);
+}
+
+const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
+
+/** An empty line would end the field, and others the record or begin a new field. A space before them keeps them text. */
+function fieldText(value: Value): string {
+  return String(plainOf(value))
+    .split(/\r\n?|\n/)
+    .map((line) => (/^$|^\$\$\$\$|^>.*<.*>/.test(line) ? ` ${line}` : line))
+    .join('\n');
+}
