@@ -53,6 +53,19 @@ describe('after the demo', () => {
     );
   });
 
+  test('lookup gives a step at a temperature and says how, and annotate writes its main form to an SD file', async () => {
+    const [{ stdout }] = await Promise.all([
+      pka(['lookup', 'tris', '--temperature', 37, ...DEMO], { cwd }),
+      pka(['annotate', folder.file('one.csv', 'Name\nTris\n'), '--out', 'one.sdf', ...DEMO], { cwd }),
+    ]);
+    expect(stdout).toMatch(
+      /pKa at 37 °C and zero ionic strength\n {2}1 +7\.75 ± .* by its series, measured from 5 to 40 °C/,
+    );
+    expect(readFileSync(folder.at('one.sdf'), 'utf8')).toMatch(
+      /^Tris\n.*M {2}CHG {2}1 {3}1 {3}1\nM {2}END\n> <Name>\n.*\n\$\$\$\$\n$/s,
+    );
+  });
+
   test('an export names the terms of its data, and a snapshot gives what the run gave', async () => {
     const [{ run_id }] = await pkaJson(['status', '--json', ...DEMO], { cwd });
     const exported = (...more) => pka(['query', 'training-set', '--format', 'csv', ...more, ...DEMO], { cwd });
@@ -124,6 +137,7 @@ test.concurrent.each([
   [['query', 'sources', '--out', 'a.docx', ...DEMO], /no format "docx"/],
   [['annotate', 'two.csv', '--out', 'two.csv', ...DEMO], /would replace two\.csv/],
   [['lookup', 'glycine', '--ph', '15', ...DEMO], /from 0 to 14/],
+  [['query', 'sources', '--temperature', '37', ...DEMO], /only with the query pka-between/],
   [['report', '--out', 'no/such/page.html', ...DEMO], /folder no\/such does not exist/],
   [['read-list', 'missing.csv'], /missing\.csv does not exist/],
   [['read-list', 'huge.csv'], /larger than the limit of 50 MB/],

@@ -82,7 +82,7 @@ describe('who answers for a compound', () => {
     const doors = await stepsByDoor(pipeline.path, 'all');
     expect(Object.keys(doors.library)).toHaveLength(COMPOUNDS.length);
     expect(Object.values(doors.library).filter((steps) => steps.length > 0)).toHaveLength(COMPOUNDS.length - 4);
-    expect(disagreements(doors)).toEqual([]);
+    expect([disagreements(doors), doors.groups[26]]).toEqual([[], Array(4).fill('carboxylic acid 9 null')]);
     using older = olderCopy();
     expect(await stepsByDoor(older.path, 'all')).toEqual(doors);
   });
@@ -92,14 +92,15 @@ describe('the library', () => {
   test('gives what the commands print', async () => {
     using folder = scratch();
     const here = ['--data-dir', pipeline.path];
+    const [warm, medium] = [['--temperature', 37, '--ionic-strength', 0.1], { temperature: 37, ionicStrength: 0.1 }];
     const rows = [
       { Name: 'Sodium acetate', Lot: 7 },
       { Name: null, Lot: 8 },
       { Name: 'glycine', Lot: 9 },
     ];
     const [answer, queried] = await Promise.all([
-      pkaJson(['lookup', 'glycine', '--ph', 2, '--ionic-strength', 0.1, '--json', ...here]),
-      pkaJson(['query', 'pka-between', '--param', 'max=10', '--json', ...here]),
+      pkaJson(['lookup', 'glycine', '--ph', 2, ...warm, '--json', ...here]),
+      pkaJson(['query', 'pka-between', '--param', 'max=10', ...warm, '--json', ...here]),
       pka([
         'annotate',
         folder.file('in.json', JSON.stringify(rows)),
@@ -107,12 +108,18 @@ describe('the library', () => {
         folder.at('out.json'),
         '--ph',
         2,
+        ...warm,
         ...here,
       ]),
     ]);
-    expect(await data.lookup('glycine', { ph: 2, ionicStrength: 0.1 })).toStrictEqual(answer);
-    expect(await data.query('pka-between', { max: 10 })).toStrictEqual(queried);
-    expect(await data.annotate(rows, { ph: 2 })).toStrictEqual(JSON.parse(readFileSync(folder.at('out.json'), 'utf8')));
+    expect(await data.lookup('glycine', { ph: 2, ...medium })).toStrictEqual(answer);
+    expect(await data.query('pka-between', { max: 10, temperature: 37, ionic_strength: 0.1 })).toStrictEqual(queried);
+    expect(await data.annotate(rows, { ph: 2, ...medium })).toStrictEqual(
+      JSON.parse(readFileSync(folder.at('out.json'), 'utf8')),
+    );
+    const working = queried.find(({ cid }) => cid === 2).pka_working;
+    const { pka_basic } = (await data.annotate(rows, medium))[2];
+    expect([answer.working[1].pka, pka_basic, working]).toEqual([9.329, 9.329, 9.329]);
     expect([answer.species.length, queried.length > 2, await data.annotate([])]).toEqual([3, true, []]);
   });
 
@@ -130,7 +137,7 @@ describe('the library', () => {
     [() => data.lookup('glycine', { pH: 7 }), /pH/],
     [() => data.lookup('glycine', { ph: 15 }), /ph: .*14/],
     [() => data.lookup('glycine', { ph: Number.NaN }), /ph: /],
-    [() => data.lookup('glycine', { ionicStrength: 0.1 }), /needs ph/],
+    [() => data.lookup('glycine', { temperature: 61 }), /temperature: .*60/],
     [() => data.lookup(undefined), /text or a number/],
     [() => data.lookup('64-19-8'), /check digit/],
     [() => data.annotate('glycine'), /first argument/],

@@ -10,7 +10,10 @@ import { stepValue } from '../../lib/contracts/tables/consensus.ts';
 const inFull = (steps) =>
   steps.map((step) => [stepValue(step), step.uncertainty ?? null, step.charge ?? null, step.confidence ?? null].join());
 
-/** For each door, by CID: each step's value, uncertainty, charge and confidence. `annotate` gives the values alone. */
+/**
+ * For each door, by CID: each step's value, uncertainty, charge and confidence. `annotate` gives the values alone.
+ * `groups` has each door's atoms.
+ */
 export async function stepsByDoor(dataDir, list) {
   const data = await open({ dataDir });
   const reader = new Reader(folderSource(dataDir));
@@ -26,11 +29,29 @@ export async function stepsByDoor(dataDir, list) {
     const matches = new Map(
       catalogue.list.substances.flatMap((row) => row.answers).map(({ cid, match }) => [cid, match]),
     );
-    function onPage(place) {
-      const at = catalogue.index[place].lender?.place ?? place;
-      return catalogue[`details-${Math.floor(at / DETAILS_IN_A_PART)}`][at % DETAILS_IN_A_PART].steps;
-    }
+    const detailsAt = (at) => catalogue[`details-${Math.floor(at / DETAILS_IN_A_PART)}`][at % DETAILS_IN_A_PART];
+    const onPage = (place) => detailsAt(catalogue.index[place].lender?.place ?? place).steps;
+
+    const alone = catalogue.list.substances.filter(({ answers }) => answers.length === 1);
+    const inRows = new Map(alone.map(({ answers, groups }) => [answers[0].cid, groups?.groups]));
+    const inTable = Map.groupBy(await data.query('SELECT * FROM ionisable_groups'), ({ cid }) => cid);
+    const atoms = (groups) =>
+      groups.flatMap(({ site, atom, step }) => (atom === null ? [] : `${site} ${atom} ${step}`)).join();
+    const inWords = (text) =>
+      Array.from(
+        text?.matchAll(/\(([^()]+)\) at atom (\d+): (?:step (\d+))?/g) ?? [],
+        ([, site, atom, step = null]) => ({ site, atom, step }),
+      );
     return {
+      groups: byCid((cid, at) =>
+        [
+          answers[at].groups,
+          inTable.get(cid) ?? [],
+          inWords(annotated[at].pka_groups),
+          // A CID that is only one of several for its row has no groups on the page.
+          ...[matches.get(cid) ? detailsAt(matches.get(cid).place).groups : inRows.get(cid)].filter(Boolean),
+        ].map(atoms),
+      ),
       library: byCid((_, at) => inFull(answers[at].consensus)),
       sql: byCid((cid) =>
         inFull([
@@ -56,11 +77,13 @@ export async function stepsByDoor(dataDir, list) {
 }
 
 /** The CIDs for which some door differs from the library. */
-export function disagreements({ library, sql, report, annotate }) {
+export function disagreements({ library, sql, report, annotate, groups }) {
   return Object.entries(library).flatMap(([cid, steps]) => {
     const values = steps.map((step) => step.split(',')[0]);
     const agree = `${sql[cid]}` === `${steps}` && `${report[cid]}` === `${steps}` && `${annotate[cid]}` === `${values}`;
-    return agree ? [] : [{ cid, steps, sql: sql[cid], report: report[cid], annotate: annotate[cid] }];
+    return agree && new Set(groups[cid]).size === 1
+      ? []
+      : [{ cid, steps, groups: groups[cid], sql: sql[cid], report: report[cid], annotate: annotate[cid] }];
   });
 }
 
@@ -68,7 +91,16 @@ export function disagreements({ library, sql, report, annotate }) {
 export async function readersSay(dataDir, identifiers) {
   const data = await open({ dataDir });
   try {
-    const tables = ['pka', 'pka_consensus', 'pka_set_aside', 'structures', 'names', 'rejects', 'compound_index'];
+    const tables = [
+      'pka',
+      'pka_consensus',
+      'pka_set_aside',
+      'structures',
+      'ionisable_groups',
+      'names',
+      'rejects',
+      'compound_index',
+    ];
     const timeless = ({ answered_at, ...row }) => row;
     return JSON.stringify([
       await Array.fromAsync(identifiers, (identifier) => data.lookup(identifier)),

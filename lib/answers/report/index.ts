@@ -8,7 +8,7 @@ import { page } from './page.ts';
 import { figures } from './parts.ts';
 import { pageScript } from './script.ts';
 import { changesSection } from './sections/changes.ts';
-import { compoundsSection, searchBox, substancesSection } from './sections/compounds.ts';
+import { compoundsSection, STEP_FILTER, searchBox, substancesSection } from './sections/compounds.ts';
 import { credits, type Depositor, depositorsSection } from './sections/depositors.ts';
 import { distributionSection } from './sections/distribution.ts';
 import { chooseLists, listsSection } from './sections/lists.ts';
@@ -28,15 +28,7 @@ export interface ReportOptions {
   onProgress?: OnProgress | undefined;
 }
 
-const CONTENTS = {
-  compounds: 'Compounds',
-  lists: 'Lists',
-  distribution: 'Distribution',
-  depositors: 'Depositors',
-  rejects: 'Rejects',
-  changes: 'Changes',
-  run: 'Run',
-};
+const CONTENTS = { compounds: 'Compounds', pipeline: 'How this data was made' };
 
 /** One HTML page that needs no network. Throws `BadInput` for an unknown run or list. */
 export async function buildReport(reader: Reader, options: ReportOptions): Promise<string> {
@@ -56,9 +48,7 @@ export async function buildReport(reader: Reader, options: ReportOptions): Promi
     buildCatalogue(published, engine, options.list, onProgress),
   ]);
   const { index, list } = catalogue;
-  const overview = [
-    list && substancesSection(list),
-    compoundsSection(index, catalogue['details-0']?.some(({ structure }) => structure !== null) ?? false),
+  const pipeline = [
     listSummaries,
     figures([
       ['Reported values', figure(sum(depositors, (row) => row.pka_rows))],
@@ -73,6 +63,12 @@ export async function buildReport(reader: Reader, options: ReportOptions): Promi
     requests,
   ];
   const isSearchable = index.length > 0 || list !== undefined;
+  const overview = [
+    isSearchable && STEP_FILTER,
+    list && substancesSection(list),
+    compoundsSection(index, catalogue['details-0']?.some(({ structure }) => structure !== null) ?? false),
+    html`<div id="pipeline">${pipeline}</div>`,
+  ];
   onProgress('Packing the page');
   return page({
     sample,

@@ -3,7 +3,7 @@
 import { pka_consensus, type SetAsideRow } from '../../contracts/tables/consensus.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
-import type { StructureRow } from '../../contracts/tables/structures.ts';
+import type { GroupRow, StructureRow } from '../../contracts/tables/structures.ts';
 import { type Loan, NOT_OF_A_STEP, type Step } from '../wording.ts';
 
 /** A compound's place in the index. */
@@ -17,7 +17,11 @@ export interface Listing {
   title: string;
   /** Other names and registry numbers, best first. */
   names: string[];
+  /** Its own and its parent's. */
+  inchikeys: string[];
   pkas: number[];
+  /** The kind of group of each. */
+  sites: (string | null)[];
   /** Why not to take those at face value. */
   caveat?: 'incomplete' | 'low_confidence' | undefined;
   /** How many values were reported. */
@@ -90,10 +94,18 @@ export const STRUCTURE_COLUMNS = ['smiles', 'inchikey', 'formula', 'molecular_we
 
 export type Structure = Pick<StructureRow, (typeof STRUCTURE_COLUMNS)[number]>;
 
+/** A compound's groups, and what to say where none is sure to ionise. */
+export interface PageGroups extends Pick<StructureRow, 'ionisable'> {
+  verdict: string | null;
+  groups: (Omit<GroupRow, 'cid' | 'acid_smiles'> & { similar: { place: Place; step: number; close: boolean }[] })[];
+}
+
 /** The rest of a compound, which is unpacked only when its page is opened. */
-export interface Details {
+export interface Details extends PageGroups {
   structure: Structure | null;
   drawing: Drawing | null;
+  /** The form of its parent that the drawing shows, with the steps' numbering. Null where it shows `structure` itself. */
+  drawn: string | null;
   steps: Step[];
   /** Stereoisomers whose values differ. */
   isomers: Place[];
@@ -118,6 +130,8 @@ export interface Substance {
   answers: Answer[];
   /** The one compound that all of those come to, by the rule of `lookup`. */
   match: Answer['match'];
+  /** For a compound that has no page. */
+  groups?: PageGroups | undefined;
 }
 
 export interface UserList {

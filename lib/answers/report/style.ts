@@ -38,9 +38,11 @@ small, .quiet, .note, .nothing, figcaption, footer, dt, thead th { color: var(--
 
 nav { display: flex; flex-wrap: wrap; gap: 0 20px; margin: 8px 0 16px; }
 nav a { padding: 4px 0; text-decoration: none; font-weight: 500; }
-#overview, #opened { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 16px; }
-#overview > *, #opened > * { grid-column: 1 / -1; }
-section, #overview > .figures { padding: 22px 27px; border: 1px solid var(--line); border-radius: 12px; background: var(--card); }
+#overview, #opened, #pipeline { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 16px; }
+#overview > *, #opened > *, #pipeline > * { grid-column: 1 / -1; }
+/* Its link is all that shows it, with or without the script. */
+#pipeline:not(:target, :has(:target)) { display: none; }
+section, #pipeline > .figures { padding: 22px 27px; border: 1px solid var(--line); border-radius: 12px; background: var(--card); }
 article + article { margin-top: 28px; padding-top: 24px; border-top: 1px solid var(--line); }
 footer { padding: 32px 4px 0; font-size: 13.5px; }
 footer h2 { margin-bottom: 4px; font-size: 15px; color: var(--ink); }
@@ -50,7 +52,7 @@ footer ul { margin-top: 6px; padding-left: 18px; }
 .figures div { display: flex; flex-direction: column-reverse; justify-content: flex-end; }
 .figures dt { font-size: 13px; }
 .figures dd { font-size: 22px; font-weight: 600; letter-spacing: -0.02em; line-height: 1.25; }
-#overview > .figures dd { font-size: 30px; }
+#pipeline > .figures dd { font-size: 30px; }
 .tag { display: inline-block; padding: 1px 9px; border: 1px solid; border-radius: 99px; font-size: 12.5px; font-weight: 500; letter-spacing: 0; color: var(--quiet); }
 h2 .tag { margin-left: 6px; vertical-align: 2px; }
 .added, .succeeded, .high { color: var(--link); }
@@ -89,17 +91,22 @@ button { padding: 0; border: 0; background: none; cursor: pointer; text-align: i
 [aria-sort="ascending"] button::after { content: "\\a0↑" / ""; }
 [aria-sort="descending"] button::after { content: "\\a0↓" / ""; }
 #search { width: 100%; margin-bottom: 16px; padding: 12px 18px; border: 1px solid var(--second); border-radius: 12px; background: var(--card); font-size: 17px; text-overflow: ellipsis; }
-select { max-width: 100%; margin-bottom: 12px; padding: 6px 10px; border: 1px solid var(--second); border-radius: 8px; background: var(--card); }
+select { margin-bottom: 12px; }
+select, #filter input { max-width: 100%; padding: 6px 10px; border: 1px solid var(--second); border-radius: 8px; background: var(--card); }
+#filter { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 10px; font-size: 14px; }
+#filter:has(select:empty) { display: none; }
+#filter input { width: 5.5em; margin-left: 4px; }
+#filter select { margin: 0; }
 #search::placeholder { color: var(--quiet); }
-.rows th:first-child { width: 48%; }
-.rows .number { width: 12%; color: var(--quiet); }
+.rows th:first-child { width: 40%; }
+.rows .number { width: 9%; color: var(--quiet); }
 .rows .number + :not(.number) { padding-left: 36px; }
 .pager { display: flex; flex-wrap: wrap; align-items: center; gap: 8px; padding-top: 12px; border-top: 1px solid var(--line); font-size: 14px; }
 .pager p { flex: 1 1 auto; color: var(--quiet); }
 .pager button { padding: 7px 14px; border: 1px solid var(--line); border-radius: 8px; }
 .pager button:disabled { opacity: 0.45; cursor: default; }
 
-@media (min-width: 901px) { #depositors, #rejects { grid-column: auto; } }
+@media (min-width: 901px) { #pipeline > :is(#depositors, #rejects) { grid-column: auto; } }
 @media (max-width: 900px) {
   figure svg.wide { display: none; }
   figure svg.medium { display: block; }
@@ -108,12 +115,12 @@ select { max-width: 100%; margin-bottom: 12px; padding: 6px 10px; border: 1px so
   body { padding: 20px 10px; }
   header { padding: 0 4px; }
   h1 { font-size: 26px; }
-  #overview, #opened { gap: 10px; }
-  section, #overview > .figures { padding: 16px 14px; }
+  #overview, #opened, #pipeline { gap: 10px; }
+  section, #pipeline > .figures { padding: 16px 14px; }
   .figures { grid-template-columns: repeat(3, minmax(0, 1fr)); }
   .figures dd { font-size: 19px; }
-  #overview > .figures { grid-template-columns: repeat(2, minmax(0, 1fr)); }
-  #overview > .figures dd { font-size: 24px; }
+  #pipeline > .figures { grid-template-columns: repeat(2, minmax(0, 1fr)); }
+  #pipeline > .figures dd { font-size: 24px; }
   figure svg.medium, .extra { display: none; }
   figure svg.narrow { display: block; }
   table { font-size: 13px; }

@@ -1,5 +1,7 @@
 /** The page's script. What is shown follows from the address alone, so that links, Back and Reload all work. */
+
 import { fill, one } from './dom.ts';
+import { stepFilter } from './filter.ts';
 import { pageAt, showPage } from './pages.ts';
 import { compoundsTable, substancesTable } from './tables.ts';
 import { unpack } from './unpack.ts';
@@ -19,10 +21,14 @@ async function start(): Promise<void> {
   /** The link that was last followed from the overview, to which Back returns. */
   let departure: HTMLElement | null = null;
 
+  const filter = stepFilter(index, () => {
+    for (const table of tables) table(searched ?? '', filter());
+  });
+
   function showOverview(text: string): void {
     [opened.hidden, overview.hidden, document.title] = [true, false, reportTitle];
     // The same search keeps its page and its order.
-    if (text !== searched) for (const table of tables) table(text);
+    if (text !== searched) for (const table of tables) table(text, filter());
     searched = text;
   }
 

@@ -1,9 +1,12 @@
+import { BLOOD_PH } from '../../../contracts/limits.ts';
 import type { Content } from '../html.ts';
 import { html } from '../html.ts';
-import type { Listing, Place, Step, UserList } from '../model.ts';
+import type { Listing, Place, UserList } from '../model.ts';
 import { nothing } from '../parts.ts';
 import { compoundAddress, substanceAddress } from '../views/address.ts';
-import { compoundView } from '../views/compound.ts';
+import { type Compound, compoundView } from '../views/compound.ts';
+import { formView } from '../views/form.ts';
+import { seriesPlot } from '../views/series.ts';
 import { sharesPlot, sharesText } from '../views/shares.ts';
 import { substanceView } from '../views/substance.ts';
 import { fill, one } from './dom.ts';
@@ -12,7 +15,7 @@ import { detailsAt, unpack } from './unpack.ts';
 export interface Page {
   title: string;
   content: Content;
-  steps: readonly Step[];
+  compound?: Compound | undefined;
 }
 
 const MISSING: Page = {
@@ -20,7 +23,6 @@ const MISSING: Page = {
   content: html`<section><h2 tabindex="-1">Not in this report</h2>${nothing(
     'The link leads to nothing on this page, which does not mean that the compound has no pKa. Search for its name.',
   )}</section>`,
-  steps: [],
 };
 
 /** The page of a compound or of a list's row. Null for any other address, such as a section's. */
@@ -37,8 +39,8 @@ export async function pageAt(
   const substance = list?.substances.find((one) => substanceAddress(one) === String(address));
   if (!list || !substance) return MISSING;
   const match = substance.match;
-  const { content, steps = [] } = match ? await compoundPage(match.place, index) : {};
-  return { title: substance.title, content: [substanceView(list, substance, index), content], steps };
+  const { content, compound } = match ? await compoundPage(match.place, index) : {};
+  return { title: substance.title, content: [substanceView(list, substance, index), content], compound };
 }
 
 async function compoundPage(place: Place, index: readonly Listing[]): Promise<Page> {
@@ -48,24 +50,30 @@ async function compoundPage(place: Place, index: readonly Listing[]): Promise<Pa
     detailsAt(listing.lender?.place ?? place),
     unpack('references'),
   ]);
-  return { title: listing.title, content: compoundView({ ...listing, ...details, steps, references, index }), steps };
+  const compound = { ...listing, ...details, steps, references, index };
+  return { title: listing.title, content: compoundView(compound), compound };
 }
 
 let resizes: ResizeObserver | undefined;
 
-/** Puts a page into the document, and has its plot follow the slider and the window's width. */
-export function showPage(root: HTMLElement, { content, steps }: Page): void {
+/** Puts a page into the document, and has its drawing and plots follow the slider and the window's width. */
+export function showPage(root: HTMLElement, { content, compound }: Page): void {
   resizes?.disconnect();
   fill(root, content);
-  const plot = root.querySelector('.plot');
-  if (!plot) return;
-  const slider = one<HTMLInputElement>('[type="range"]', root);
+  if (!compound) return;
+  const { steps, drawing, drawn, measurements } = compound;
+  const slider = root.querySelector<HTMLInputElement>('[type="range"]');
   const draw = (): void => {
-    if (plot.clientWidth > 0) fill(plot, sharesPlot(steps, slider.valueAsNumber, plot.clientWidth));
-    fill(one('output', root), sharesText(steps, slider.valueAsNumber));
+    const ph = slider?.valueAsNumber ?? BLOOD_PH;
+    if (drawing && drawn) fill(one('.drawing', root), formView({ ...compound, drawing, drawn }, ph));
+    if (slider) fill(one('output', root), sharesText(steps, ph));
+    for (const plot of root.querySelectorAll<HTMLElement>('.plot')) {
+      const [width, series] = [plot.clientWidth, steps[Number(plot.dataset.series) - 1]];
+      if (width > 0) fill(plot, series ? seriesPlot(series, measurements, width) : sharesPlot(steps, ph, width));
+    }
   };
   draw();
-  slider.addEventListener('input', draw);
+  slider?.addEventListener('input', draw);
   resizes = new ResizeObserver(draw);
-  resizes.observe(plot);
+  for (const plot of root.querySelectorAll('.plot')) resizes.observe(plot);
 }

@@ -13,6 +13,7 @@ export class Results<Item> {
   readonly #root: HTMLElement;
   readonly #columns: ResultColumn<Item>[];
   #hits: Hit<Item>[] = [];
+  #text = '';
   #first = 0;
   #sorted: { column: number; sign: number } | undefined;
 
@@ -27,24 +28,35 @@ export class Results<Item> {
     });
   }
 
-  /** Shows new hits in their own order, under a remark. */
-  show({ hits, exact }: Found<Item>, remark: Content): void {
+  /** Shows new hits under a remark. They come in their own order, unless the same text's were sorted. */
+  show({ hits, exact }: Found<Item>, text: string, remark: Content): void {
     this.#root.classList.toggle('exact', exact);
-    [this.#hits, this.#sorted] = [hits, undefined];
+    if (text !== this.#text) this.#sorted = undefined;
+    [this.#hits, this.#text] = [hits, text];
     fill(one('.verdict', this.#root), remark);
-    this.#draw(0);
+    this.#sort();
   }
 
   #sortBy(column: number): void {
-    const sign = this.#sorted?.column === column ? -this.#sorted.sign : 1;
-    const keyed = this.#hits.map((hit) => ({ hit, key: this.#columns[column]?.order?.(hit.item) ?? null }));
-    keyed.sort(({ key: a }, { key: b }) => {
-      if (a === null || b === null) return Number(a === null) - Number(b === null);
-      return sign * (typeof a === 'number' ? a - Number(b) : collator.compare(a, String(b)));
-    });
-    [this.#hits, this.#sorted] = [keyed.map(({ hit }) => hit), { column, sign }];
-    this.#draw(0);
+    this.#sorted = { column, sign: this.#sorted?.column === column ? -this.#sorted.sign : 1 };
+    this.#sort();
     one(`[data-sort="${column}"]`, this.#root).focus();
+  }
+
+  #sort(): void {
+    if (this.#sorted) {
+      const { column, sign } = this.#sorted;
+      const keyed = this.#hits.map((hit) => ({
+        hit,
+        key: this.#columns[column]?.order?.(hit.item, hit.step ?? 0) ?? null,
+      }));
+      keyed.sort(({ key: a }, { key: b }) => {
+        if (a === null || b === null) return Number(a === null) - Number(b === null);
+        return sign * (typeof a === 'number' ? a - Number(b) : collator.compare(a, String(b)));
+      });
+      this.#hits = keyed.map(({ hit }) => hit);
+    }
+    this.#draw(0);
   }
 
   #draw(first: number): void {
@@ -55,7 +67,7 @@ export class Results<Item> {
       header: column.order ? html`<button type="button" data-sort="${at}">${column.header}</button>` : column.header,
     }));
     fill(one('.rows', root), total > 0 && table(one('h2', root).textContent ?? '', columns, page));
-    if (this.#sorted) {
+    if (this.#sorted && total > 0) {
       one(`th:has([data-sort="${this.#sorted.column}"])`, root).ariaSort =
         this.#sorted.sign > 0 ? 'ascending' : 'descending';
     }

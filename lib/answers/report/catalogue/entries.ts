@@ -6,6 +6,8 @@ import type { Published } from '../../published/published.ts';
 
 /** One CID, or one name that PubChem links to no CID, with what `lookup` says of it. */
 export interface Entry extends Compound, Pick<Match, 'answer' | 'loan'> {
+  /** Null for a name with no CID. */
+  match: Match | null;
   isomers: Compound[];
   /** The values that were reported under this CID or name. */
   own: Compound['values'];
@@ -20,12 +22,12 @@ export async function entriesOf(published: Published, matcher: Matcher): Promise
   const unlinked = groupBy(withoutCid, ({ name }) => name);
   const ids = [...new Set([...values.keys(), ...steps.keys(), ...unlinked.keys(), ...rejects.keys()])];
   const entries = ids.flatMap((id): Entry[] => {
-    const bare = { answer: null, loan: null, isomers: [], rejects: rejects.get(id) ?? [] };
+    const bare = { match: null, answer: null, loan: null, isomers: [], rejects: rejects.get(id) ?? [] };
     if (typeof id === 'number') {
       const match = matcher.follow({ cid: id, ground: 'cid' });
       const { named, answer, loan } = match;
       const own = named.values.filter(({ cids }) => cids.includes(id));
-      return [{ ...named, ...bare, answer, loan, isomers: matcher.isomersOf(match), own }];
+      return [{ ...named, ...bare, match, answer, loan, isomers: matcher.isomersOf(match), own }];
     }
     const entry = unlinkedCompound(unlinked.get(id) ?? []);
     return id === null ? [] : [{ ...entry, ...bare, title: id, own: entry.values }];

@@ -2,18 +2,22 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { keys } from '../../../contracts/keys.ts';
 import type { OnProgress } from '../../../contracts/steps.ts';
 import { loadRDKit } from '../../../science/chemistry/rdkit.ts';
-import { Matcher } from '../../lookup/match.ts';
+import { chargeOf } from '../../../science/chemistry/smiles.ts';
+import { GroupFinder } from '../../lookup/groups.ts';
+import { type Match, Matcher } from '../../lookup/match.ts';
 import type { Published } from '../../published/published.ts';
 import type { QueryEngine } from '../../query/engine.ts';
 import {
   DETAILS_IN_A_PART,
   type Details,
   type Drawing,
+  type PageGroups,
   type Parts,
   STEP_COLUMNS,
   STRUCTURE_COLUMNS,
 } from '../model.ts';
 import { type Entry, entriesOf } from './entries.ts';
+import { pageGroupsOf } from './groups.ts';
 import { layOut } from './layout.ts';
 import { listingsOf } from './listings.ts';
 import { measurementsOf, pick } from './measurements.ts';
@@ -36,10 +40,18 @@ export async function buildCatalogue(
   const places = new Map(entries.flatMap(({ cid }, place) => (cid === null ? [] : [[cid, place]])));
   const drawings = await drawingsOf(entries, onProgress);
   const { measurements, references } = measurementsOf(entries);
+  const finder = new GroupFinder(published);
+  const groupsOf = (match: Match): Promise<PageGroups> => pageGroupsOf(match, finder, places);
+  onProgress('Finding similar groups');
+  const groups = await Array.fromAsync(entries, ({ match }) =>
+    match ? groupsOf(match) : { ionisable: null, verdict: null, groups: [] },
+  );
   const details = entries.map(
     (entry, place): Details => ({
       structure: entry.structure && pick(entry.structure, STRUCTURE_COLUMNS),
       drawing: drawings[place] ?? null,
+      drawn: drawings[place] ? formToDraw(entry) : null,
+      ...(groups[place] as PageGroups),
       steps: entry.steps.map((step) => pick(step, STEP_COLUMNS)),
       isomers: entry.isomers.map(({ cid }) => places.get(cid as number) as number),
       measurements: measurements[place] ?? [],
@@ -52,20 +64,28 @@ export async function buildCatalogue(
     catalogue[`details-${first / DETAILS_IN_A_PART}`] = details.slice(first, first + DETAILS_IN_A_PART);
   }
   const rows = list === undefined ? undefined : published.lists.get(keys.table('compounds', list))?.each();
-  if (rows) catalogue.list = userListOf(list as string, [...rows], matcher, places);
+  if (rows) catalogue.list = await userListOf(list as string, [...rows], matcher, places, groupsOf);
   return catalogue;
+}
+
+/** The least charged of its parent's forms. Steps that are filed under another compound are not drawn on this one. */
+function formToDraw({ answer, loan }: Entry): string | null {
+  const forms = (loan === 'entry' ? [] : (answer?.steps ?? [])).flatMap((step) => [step.acid_smiles, step.base_smiles]);
+  const known = forms.filter((form) => typeof form === 'string');
+  return known.sort((a, b) => Math.abs(chargeOf(a)) - Math.abs(chargeOf(b)))[0] ?? null;
 }
 
 async function drawingsOf(entries: readonly Entry[], onProgress: OnProgress): Promise<(Drawing | null)[]> {
   if (!entries.some(({ structure }) => structure?.smiles)) return [];
   const rdkit = await loadRDKit();
   const drawings: (Drawing | null)[] = [];
-  for (const [done, { structure }] of entries.entries()) {
+  for (const [done, entry] of entries.entries()) {
     if (done % DRAWINGS_IN_A_TURN === 0) {
       onProgress('Drawing structures', done, entries.length);
       await nextTurn();
     }
-    drawings.push(structure?.smiles ? layOut(rdkit, structure.smiles) : null);
+    const smiles = formToDraw(entry) ?? entry.structure?.smiles;
+    drawings.push(smiles ? layOut(rdkit, smiles) : null);
   }
   return drawings;
 }

@@ -15,7 +15,22 @@ export function listingsOf(entries: readonly Entry[], places: Places, synonyms: 
     const range: Listing['range'] = numbers.length > 0 ? [numbers[0] as number, numbers.at(-1) as number] : null;
     const steps = answer?.steps ?? [];
     const lender = loan && steps.length > 0 ? { place: places.get(answer?.cid) as Place, as: loan } : undefined;
-    return { cid, title, names, pkas: steps.map(stepValue), caveat: caveatOf(steps), n: own.length, range, lender };
+    const inchikeys = [
+      ...new Set([entry.structure?.inchikey, entry.structure?.parent_inchikey].flatMap((key) => key ?? [])),
+    ];
+    const sites = steps.map(({ site }) => site ?? null);
+    return {
+      cid,
+      title,
+      names,
+      inchikeys,
+      pkas: steps.map(stepValue),
+      sites,
+      caveat: caveatOf(steps),
+      n: own.length,
+      range,
+      lender,
+    };
   });
 }
 

@@ -1,4 +1,5 @@
-import { type ReadGraph, withMol } from '../../../science/chemistry/graph.ts';
+import type { ReadGraph } from '../../../science/chemistry/graph.ts';
+import { isFaithful } from '../../../science/chemistry/molfile.ts';
 import type { Mol, RDKit } from '../../../science/chemistry/rdkit.ts';
 
 export interface Point {
@@ -22,7 +23,7 @@ export function sketchOf(rdkit: RDKit, mol: Mol, { rings }: ReadGraph): Sketch |
   if (rings.some((ring) => ring.length >= MACROCYCLE)) {
     for (const useCoordGen of [true, false]) {
       const molfile = molfileOf(mol, useCoordGen);
-      if (withMol(rdkit, molfile, smilesWithoutHs) === mol.get_smiles()) return readMolfile(molfile);
+      if (isFaithful(rdkit, molfile, mol)) return readMolfile(molfile);
     }
     return null;
   }
@@ -30,11 +31,6 @@ export function sketchOf(rdkit: RDKit, mol: Mol, { rings }: ReadGraph): Sketch |
   if (clearance(quick) >= NEAREST) return quick;
   const careful = readMolfile(molfileOf(mol, true));
   return clearance(careful) > clearance(quick) ? careful : quick;
-}
-
-function smilesWithoutHs(mol: Mol): string {
-  mol.remove_hs_in_place();
-  return mol.get_smiles();
 }
 
 function molfileOf(mol: Mol, useCoordGen: boolean): string {

@@ -2,12 +2,18 @@ import type { CompoundRow } from '../../../contracts/tables/lists.ts';
 import { labelOf } from '../../../list-files/columns/labels.ts';
 import { leadsOf } from '../../lookup/leads.ts';
 import type { Match, Matcher } from '../../lookup/match.ts';
-import type { Answer, Place, Places, UserList } from '../model.ts';
+import type { Answer, PageGroups, Place, Places, UserList } from '../model.ts';
 
 /** What the page carries of a user's file. A wide sheet of notes would otherwise outweigh all of PubChem's values. */
 const [MOST_COLUMNS, LONGEST_CELL] = [6, 200];
 
-export function userListOf(name: string, rows: readonly CompoundRow[], matcher: Matcher, places: Places): UserList {
+export async function userListOf(
+  name: string,
+  rows: readonly CompoundRow[],
+  matcher: Matcher,
+  places: Places,
+  groupsOf: (match: Match) => Promise<PageGroups>,
+): Promise<UserList> {
   /** A compound that is linked to another's entry has a page of its own, which says so. */
   function pageOf({ outcome, named, answer }: Match): Answer['match'] {
     if (outcome !== 'exact' && outcome !== 'parent') return null;
@@ -19,18 +25,20 @@ export function userListOf(name: string, rows: readonly CompoundRow[], matcher: 
     return { identifier, status, cid, reason, title, match: match && pageOf(match) };
   }
 
-  const groups = [...Map.groupBy(rows, (row) => row.row_number)];
-  const records = groups.map(([, [first]]) => new Map(Object.entries(first?.other_columns ?? {})));
+  const byRow = [...Map.groupBy(rows, (row) => row.row_number)];
+  const records = byRow.map(([, [first]]) => new Map(Object.entries(first?.other_columns ?? {})));
   const order = rows.find((row) => row.column_order)?.column_order;
   const headers = order ?? [...new Set(records.flatMap((record) => [...record.keys()]))].sort();
   const columns = tellingColumns(headers, records);
   const titleAt = columns.findIndex((header) => labelOf(header) === 'name');
-  const substances = groups.map(([row, own], at) => {
+  const substances = await Array.fromAsync(byRow, async ([row, own], at) => {
     const cells = columns.map((header) => records[at]?.get(header)?.slice(0, LONGEST_CELL) ?? '');
     const given = own[0]?.identifier?.slice(0, LONGEST_CELL);
     const title = cells[titleAt] || given || cells.find(Boolean) || 'Empty';
-    const match = pageOf(matcher.match({ leads: leadsOf(own, 'pubchem') }));
-    return { row, title, cells, answers: own.map(answerOf), match };
+    const found = matcher.match({ leads: leadsOf(own, 'pubchem') });
+    const match = pageOf(found);
+    const groups = !match && found.named ? await groupsOf(found) : undefined;
+    return { row, title, cells, answers: own.map(answerOf), match, groups };
   });
   return { name, columns, substances };
 }

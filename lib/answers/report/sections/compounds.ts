@@ -13,10 +13,17 @@ const RESULTS_FRAME = html`<div class="verdict" role="status"></div><div class="
   </div>`;
 
 export function searchBox(list: UserList | undefined): Html {
-  const label = list ? 'Search by your own names and numbers, or any other' : 'Search by name, CAS number or CID';
+  const label = list
+    ? 'Search by your own names and numbers, or any other'
+    : 'Search by name, CAS number, CID or InChIKey';
   return html`<search><input id="search" type="search" placeholder="${label}" aria-label="${label}" autocomplete="off"
     autocapitalize="off" spellcheck="false" disabled></search><p id="trouble" class="remark" role="alert" hidden></p>`;
 }
+
+/** ../browser/filter.ts gives it its groups, and makes it work. */
+export const STEP_FILTER = html`<div id="filter" role="group" aria-label="Filter by step">
+  <label>pKa from <input name="min" type="number" step="any"></label> <label>to <input name="max" type="number" step="any"></label>
+  <select name="group" aria-label="Group"></select></div>`;
 
 export function substancesSection({ name }: UserList): Html {
   return section(

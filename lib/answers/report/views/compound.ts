@@ -1,13 +1,16 @@
 import { BLOOD_PH, HIGHEST_PH } from '../../../contracts/limits.ts';
 import { kindOfSynonym, searchKey } from '../../../contracts/names/synonyms.ts';
 import { listed } from '../../../contracts/words.ts';
+import { isoelectricPoint } from '../../../science/chemistry/working.ts';
 import { CHARGE_UNKNOWN, isomersOf, loanOf, ownSalt, whyNoSteps } from '../../wording.ts';
 import { type Content, type Html, html, link } from '../html.ts';
 import type { Details, Listing, Reference, Step } from '../model.ts';
 import { note, nothing, remark } from '../parts.ts';
 import { COMPOUND_URL, pkaText, shortName } from '../words.ts';
 import { compoundLink } from './address.ts';
+import { groupsView } from './groups.ts';
 import { measurementsView } from './measurements.ts';
+import { seriesView } from './series.ts';
 import { hasShares } from './shares.ts';
 import { stepsView } from './steps.ts';
 import { structureSvg } from './structure.ts';
@@ -21,7 +24,7 @@ export interface Compound extends Listing, Details {
 
 const NAMES_SHOWN = 5;
 
-/** A compound's page. The script draws the plot into `.plot`, whose width only it can know. */
+/** A compound's page. The script draws what follows the slider, and the plots, whose width only it can know. */
 export function compoundView(compound: Compound): Html {
   const { title, names, steps, measurements, references, index, unread } = compound;
   // Codes are for searching, and tell a reader nothing.
@@ -36,6 +39,7 @@ export function compoundView(compound: Compound): Html {
         ${steps.length > 0 && html`<div class="shares"><h3>Charge against pH</h3>${shares(steps)}</div>`}
       </div>
     </div>
+    ${seriesView(compound.lender ? [] : steps)}${groupsView(compound, index)}
     ${measurementsView(measurements, references, index)}
     ${unread.length > 0 && html`<h3>Texts that gave no value</h3>`}
     ${unread.map(({ source, text }) => html`<p class="note"><q>${text}</q> ${source && `(${shortName(source)})`}</p>`)}
@@ -43,7 +47,7 @@ export function compoundView(compound: Compound): Html {
 }
 
 function drawingView({ drawing, structure, title }: Compound): Html {
-  if (drawing) return structureSvg(drawing, `The structure of ${title}`);
+  if (drawing) return html`<div class="frame">${structureSvg(drawing, `The structure of ${title}`)}</div>`;
   return nothing(structure?.smiles ? 'This structure could not be drawn.' : 'These tables have no structure for it.');
 }
 
@@ -98,7 +102,8 @@ function formulaView(formula: string): Content {
 
 function shares(steps: readonly Step[]): Html {
   if (!hasShares(steps)) return nothing(CHARGE_UNKNOWN);
+  const isoelectric = isoelectricPoint(steps);
   return html`<div class="plot"></div>
     <input type="range" aria-label="pH" min="0" max="${HIGHEST_PH}" step="0.1" value="${BLOOD_PH}">
-    <output></output>`;
+    <output></output>${isoelectric !== null && note(`Isoelectric point: pH ${pkaText(isoelectric)}.`)}`;
 }

@@ -10,17 +10,25 @@ import { OUTCOMES, outcomeOf } from './substance.ts';
 export interface Hit<Item> {
   item: Item;
   as?: string | undefined;
+  /** The place of the step that passed the filter. */
+  step?: number;
 }
 
 export interface ResultColumn<Item> extends TableColumn<Hit<Item>> {
   /** What to sort by, for a column that can be sorted. */
-  order?: (item: Item) => string | number | null | undefined;
+  order?: (item: Item, step: number) => string | number | null | undefined;
 }
 
 export const COMPOUND_COLUMNS: ResultColumn<Listing>[] = [
   { header: 'Compound', cell: ({ item, as }) => [compoundLink(item), matched(as)], order: ({ title }) => title },
   { header: 'CID', cell: ({ item }) => item.cid ?? 'none', order: ({ cid }) => cid, style: 'number extra' },
-  { header: 'pKa', cell: ({ item }) => pkaCell(item), order: ({ pkas }) => pkas[0] },
+  { header: 'pKa', cell: ({ item }) => pkaCell(item), order: ({ pkas }, step) => pkas[step] },
+  {
+    header: 'Groups',
+    cell: ({ item }) => [...new Set(item.sites)].filter(Boolean).join(', '),
+    order: ({ sites }, step) => sites[step],
+    style: 'extra',
+  },
   { header: 'Values', cell: ({ item }) => figure(item.n), order: ({ n }) => n, style: 'number extra' },
 ];
 
@@ -43,7 +51,7 @@ export function substanceColumns(index: readonly Listing[]): ResultColumn<Substa
         if (!listing) return html`<span class="quiet">${OUTCOMES[outcome]}</span>`;
         return pkaCell(listing, outcome === 'parent' ? `same parent as ${listing.title}` : undefined);
       },
-      order: (item) => listingOf(item)?.pkas[0],
+      order: (item, step) => listingOf(item)?.pkas[step],
     },
   ];
 }

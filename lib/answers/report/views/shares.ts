@@ -4,9 +4,9 @@ import { CHARGE_UNKNOWN, signed } from '../../wording.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { Step } from '../model.ts';
 import { percent, typeset } from '../words.ts';
+import { axesOf, ticksOf } from './axes.ts';
 
 const POINTS_A_UNIT = 20;
-const [HEIGHT, TOP, BOTTOM, LEFT, RIGHT] = [230, 22, 38, 40, 10];
 /** A form that never reaches this share gets no label on the plot. */
 const LABELLED_FROM = 0.1;
 /** A share below this is neither drawn nor listed. */
@@ -35,11 +35,14 @@ function colourOf(charge: number): string {
     : `var(--${charge > 0 ? 'cation' : 'anion'}-${charge % 2 === 0 ? 'even' : 'odd'})`;
 }
 
-/** Each charge's share against pH, drawn at its true width so that the text keeps its size. */
+/** Each charge's share against pH. */
 export function sharesPlot(steps: readonly Step[], markedPh: number, width: number): Html {
   const samples = samplesOf(steps);
-  const x = (ph: number): number => Math.round(10 * (LEFT + ((width - LEFT - RIGHT) * ph) / HIGHEST_PH)) / 10;
-  const y = (share: number): number => Math.round(10 * (TOP + (HEIGHT - TOP - BOTTOM) * (1 - share))) / 10;
+  const { x, y, svg } = axesOf(
+    width,
+    { label: 'pH', ticks: ticksOf(0, HIGHEST_PH, 2), text: String },
+    { ticks: [0, 0.5, 1], text: (share) => `${share * 100}%` },
+  );
 
   function curve(charge: number): Html {
     const shares = samples.map(
@@ -61,19 +64,13 @@ export function sharesPlot(steps: readonly Step[], markedPh: number, width: numb
 
   const charges = new Set(samples.flatMap(({ species }) => species?.map(({ charge }) => charge) ?? []));
   const unknown = gapsIn(samples).map(
-    ([from, to]) => html`<rect x="${x(from)}" width="${x(to) - x(from)}" y="${TOP}" height="${y(0) - TOP}"/>
+    ([from, to]) => html`<rect x="${x(from)}" width="${x(to) - x(from)}" y="${y(1)}" height="${y(0) - y(1)}"/>
       <text x="${x((from + to) / 2)}" y="${y(0.6)}">${x(to) - x(from) > 80 ? 'not known' : '?'}</text>`,
   );
-  const grid = [0, 0.5, 1].map(
-    (share) => html`<path class="grid" d="M${x(0)} ${y(share)}H${x(HIGHEST_PH)}"/>
-      <text text-anchor="end" x="${LEFT - 6}" y="${y(share) + 4}">${share * 100}%</text>`,
+  return svg(
+    `The share of each charge from pH 0 to ${HIGHEST_PH}`,
+    html`${unknown}<path class="marker" d="M${x(markedPh)} ${y(1)}V${y(0)}"/>${[...charges].map(curve)}`,
   );
-  const ticks = Array.from({ length: HIGHEST_PH / 2 + 1 }, (_, at) => 2 * at).map(
-    (ph) => html`<path class="grid" d="M${x(ph)} ${TOP}V${y(0) + 4}"/><text x="${x(ph)}" y="${y(0) + 18}">${ph}</text>`,
-  );
-  return html`<svg role="img" aria-label="The share of each charge from pH 0 to ${HIGHEST_PH}" width="${width}" height="${HEIGHT}"
-    text-anchor="middle">${grid}${ticks}${unknown}<text x="${x(HIGHEST_PH / 2)}" y="${HEIGHT - 3}">pH</text>
-    <path class="marker" d="M${x(markedPh)} ${TOP}V${y(0)}"/>${[...charges].map(curve)}</svg>`;
 }
 
 /** The stretches of pH of which the steps say nothing. */

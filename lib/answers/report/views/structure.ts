@@ -1,20 +1,38 @@
 import { type Content, type Html, html } from '../html.ts';
 import { BOND_LENGTH, type Drawing, type Label, sizeOf } from '../model.ts';
+import { MARK_HEIGHT, type Mark, type PlacedMark, placeMarks } from './marks.ts';
 
 type Point = readonly [x: number, y: number];
 
 /** In the drawing's units. The stylesheet sets the labels' size to `LETTER`. */
-const [LETTER, LINE_GAP, WEDGE_HALF_WIDTH, HASH_GAP, MARGIN] = [14, 5, 3, 3.2, 36];
+const [LETTER, LINE_GAP, WEDGE_HALF_WIDTH, HASH_GAP, MARGIN, SPOT] = [14, 5, 3, 3.2, 36, 10];
 /** A small molecule is not blown up to fill the frame. */
 const MOST_PIXELS_A_BOND = 42;
 
-/** A skeletal formula. */
-export function structureSvg(drawing: Drawing, description: string): Html {
-  const size = sizeOf(drawing);
-  const [width, height] = [size.width + 2 * MARGIN, size.height + 2 * MARGIN];
+/** A skeletal formula, with a spot on each marked atom and its text beside it. */
+export function structureSvg(drawing: Drawing, description: string, marks: readonly Mark[] = []): Html {
+  const [size, placed] = [sizeOf(drawing), placeMarks(drawing, marks)];
+  const xs = [
+    -MARGIN,
+    size.width + MARGIN,
+    ...placed.flatMap(({ x, width }) => [x - width / 2 - SPOT, x + width / 2 + SPOT]),
+  ];
+  const ys = [-MARGIN, size.height + MARGIN, ...placed.flatMap(({ y }) => [y - MARK_HEIGHT, y + MARK_HEIGHT])];
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  const [width, height] = [Math.max(...xs) - left, Math.max(...ys) - top];
   return html`<svg class="structure" role="img" aria-label="${description}" font-size="${LETTER}"
-    viewBox="${-MARGIN} ${-MARGIN} ${width} ${height}" width="${Math.round((width * MOST_PIXELS_A_BOND) / BOND_LENGTH)}"
-    >${drawing.bonds.map((bond) => bondPath(drawing, bond))}${drawing.atoms.map((_, at) => atomLabel(drawing, at))}</svg>`;
+    viewBox="${left} ${top} ${width} ${height}" width="${Math.round((width * MOST_PIXELS_A_BOND) / BOND_LENGTH)}"
+    >${placed.map((mark) => markView(drawing, mark))}${drawing.bonds.map((bond) => bondPath(drawing, bond))}${drawing.atoms.map((_, at) => atomLabel(drawing, at))}</svg>`;
+}
+
+function markView({ atoms }: Drawing, { atom, text, isInDoubt, x, y, width }: PlacedMark): Html {
+  const [atomX, atomY] = atoms[atom] as Drawing['atoms'][0];
+  const inside = SPOT / Math.hypot(x - atomX, y - atomY);
+  return html`<g class="mark ${isInDoubt && 'doubt'}" data-atom="${atom}">
+    <line x1="${atomX + (x - atomX) * inside}" y1="${atomY + (y - atomY) * inside}" x2="${x}" y2="${y}"/>
+    <circle cx="${atomX}" cy="${atomY}" r="${SPOT}"/>
+    <rect x="${x - width / 2}" y="${y - MARK_HEIGHT / 2}" width="${width}" height="${MARK_HEIGHT}" rx="${MARK_HEIGHT / 2}"/>
+    <text text-anchor="middle" x="${x}" y="${y + 3.8}">${text}</text></g>`;
 }
 
 const halfWidth = (symbol: string): number =>

@@ -4,12 +4,14 @@ import type { Answer, Listing, Substance, UserList } from '../model.ts';
 import { remark } from '../parts.ts';
 import { COMPOUND_URL } from '../words.ts';
 import { compoundLink } from './address.ts';
+import { groupsView } from './groups.ts';
 
 /** What became of a row, in the order in which the page offers them. */
 export const OUTCOMES = {
   exact: 'Has an entry',
   parent: 'Through its parent',
   ambiguous: 'Several compounds',
+  not_ionisable: 'No ionisable group',
   none: 'No value found',
   not_found: 'Not found in PubChem',
   invalid: 'Invalid identifier',
@@ -19,9 +21,10 @@ export const OUTCOMES = {
 
 export type Outcome = keyof typeof OUTCOMES;
 
-export function outcomeOf({ match, answers }: Substance): Outcome {
+export function outcomeOf({ match, answers, groups }: Substance): Outcome {
   if (match) return match.as;
   if (answers.some(({ match }) => match)) return 'ambiguous';
+  if (groups?.ionisable === false) return 'not_ionisable';
   if (answers.some(({ cid }) => cid !== null)) return 'none';
   const unresolved = ['failed', 'not_found', 'invalid'] as const;
   return unresolved.find((outcome) => answers.some(({ status }) => status === outcome)) ?? 'empty';
@@ -31,6 +34,7 @@ const EXPLANATIONS: Record<Outcome, string | null> = {
   exact: null,
   parent: null,
   ambiguous: 'Its identifier leads to several compounds, so none was picked. Open the one that you mean.',
+  not_ionisable: null,
   none: 'PubChem knows the substance, and these tables have no value for it. It may still have a pKa.',
   not_found: 'PubChem does not know this identifier, which says nothing about its pKa. Search for it by name.',
   invalid: 'The identifier is not valid, so it was not looked up. Search for it by name.',
@@ -40,7 +44,7 @@ const EXPLANATIONS: Record<Outcome, string | null> = {
 
 /** The head of a row's page, above its compound's page where it has one. */
 export function substanceView({ name, columns }: UserList, substance: Substance, index: readonly Listing[]): Html {
-  const { row, title, cells, answers, match } = substance;
+  const { row, title, cells, answers, match, groups } = substance;
   const lender = match?.as === 'parent' && (index[match.place] as Listing);
   const explanation = lender ? loanOf('salt', 'It', compoundLink(lender)) : EXPLANATIONS[outcomeOf(substance)];
   const found = answers
@@ -53,6 +57,7 @@ export function substanceView({ name, columns }: UserList, substance: Substance,
       ${found.length > 0 && html`<dt>Looked up</dt><dd>${found}</dd>`}
     </dl>
     ${explanation && remark(explanation)}
+    ${groups && groupsView(groups, index)}
   </section>`;
 }
 

@@ -54,7 +54,7 @@ async function visit(address, title) {
 }
 
 test('a search leads to a page with a link of its own, and Back leads to the search', async () => {
-  expect(await search('56-40-6')).toEqual(['Glycine 56-40-6 750 2.35, 9.77 5']);
+  expect(await search('56-40-6')).toEqual(['Glycine 56-40-6 750 2.35, 9.77 carboxylic acid, primary amine 5']);
   await click('#compounds tbody a');
   await shows('Glycine');
   expect(page.url()).toBe(`${url}#cid=750`);
@@ -69,17 +69,65 @@ test('a search leads to a page with a link of its own, and Back leads to the sea
   expect(await texts('#compounds tbody a')).toEqual(['Glycine']);
 });
 
-test("a compound's page has its structure, and a plot that follows the pH", async () => {
+test("a compound's page has each step on its atom, and a form and a plot that follow the pH", async () => {
   await visit('cid=750', 'Glycine');
   const labels = (selector) => page.locator(selector).allTextContents();
-  expect((await labels('.structure g')).map((label) => label.replace(/H(2?)([NO])/, '$2H$1')).sort()).toEqual([
-    'NH2',
-    'O',
-    'OH',
-  ]);
+  const atoms = async () => (await labels('[data-element]')).map((label) => label.replace(/H(\d?)([NO])/, '$2H$1'));
+  expect(await atoms()).toEqual(['NH3+', 'O', 'O−']);
+  expect([await labels('[data-atom="0"] text'), await labels('[data-atom="4"] text')]).toEqual([['9.77'], ['2.35']]);
+  expect(await texts('.drawing p')).toEqual(['Main form at pH 7.4: a zwitterion. [NH3+]CC(=O)[O-]']);
   expect(await labels('.plot .strong')).toEqual(['+1', '0', '−1']);
   await page.fill('[type="range"]', '9.8');
   expect(await texts('output')).toEqual(['At pH 9.8: 52% with charge −1, 48% with charge 0']);
+  expect(await atoms()).toEqual(['NH2', 'O', 'O−']);
+  await page.fill('[type="range"]', '1');
+  expect(await atoms()).toEqual(['NH3+', 'O', 'OH']);
+});
+
+test("it plots a step's series, and links the compounds with similar groups", async () => {
+  await visit('cid=750', 'Glycine');
+  expect(await page.locator('[data-series="1"] circle').allTextContents()).toEqual(['2.35 at 25 °C']);
+  expect(await texts('.usual span')).toEqual(['2.40 ± 0.05 at 4 °C', '2.36 ± 0.05 at 20 °C', '2.33 ± 0.05 at 37 °C']);
+  expect(await texts('.similar > div')).toEqual(['Step 1: acid (carboxylic acid) 4.76 distant Acetic acid']);
+  await click('.similar a');
+  await shows('Acetic acid');
+  expect(await page.locator('[data-series]').count()).toBe(0);
+});
+
+test('the search takes an InChIKey, and forgives a slip in a name but not in a number', async () => {
+  const titles = async (text) => (await search(text)).map((row) => row.split(' ')[0]);
+  for (const text of ['DHMQDGOQFOQNFH-UHFFFAOYSA-N', 'InChIKey=dhmqdgoqfoqnfh', 'glycnie', 'aminoacetik acid'])
+    expect(await titles(text), text).toEqual(['Glycine']);
+  expect((await texts('#compounds .verdict'))[0]).toContain('spelt like it, and may be other compounds');
+  for (const text of ['56-40-7', 'UHFFFAOYSA', 'gxyxixe']) expect(await titles(text), text).toEqual([]);
+});
+
+test('the filter keeps those with one step of the group in the range, and sorting goes by that step', async () => {
+  const titles = (section = '#compounds') => texts(`${section} tbody a`);
+  await search('');
+  await page.fill('[name="min"]', '4.5');
+  await click('#compounds [data-sort="2"]');
+  expect([(await titles()).at(-1), await titles('#substances')]).toEqual(['Glycine', ['Buffer G', 'De-icer']]);
+  await page.selectOption('[name="group"]', 'carboxylic acid');
+  expect(await titles()).not.toContain('Glycine');
+  await page.fill('[name="min"]', '');
+  await page.fill('[name="max"]', '4.31');
+  expect(await titles()).toEqual(['Glycine', 'Phenylacetic acid']);
+  await page.fill('[name="max"]', '0');
+  expect(await texts('#compounds .verdict')).toEqual([
+    expect.stringContaining('has a step of that group in that range'),
+  ]);
+  await page.fill('[name="max"]', '');
+  await page.selectOption('[name="group"]', '');
+});
+
+test("the pipeline's charts are behind one link", async () => {
+  await visit('search=', 'PubChem');
+  expect(await page.isVisible('#distribution')).toBe(false);
+  await click('nav [href="#pipeline"]');
+  await page.waitForSelector('#distribution');
+  await visit('run', 'PubChem');
+  expect(await page.isVisible('#run')).toBe(true);
 });
 
 test('entries with no CID, no consensus or no value are found, and a miss does not deny a pKa', async () => {
@@ -102,9 +150,11 @@ test("a list's rows are found by the user's own words, and a salt leads to its p
 
   await visit('substances', 'PubChem pKa report');
   await search('');
-  await page.selectOption('select', 'ambiguous');
+  await page.selectOption('#substances select', 'ambiguous');
   expect(await texts('#substances tbody tr')).toEqual(['Vinegar vinegar 4 Several compounds']);
-  await page.selectOption('select', '');
+  await page.selectOption('#substances select', 'not_ionisable');
+  expect(await texts('#substances tbody tr')).toEqual(['Solvent B 71-43-2 5 No ionisable group']);
+  await page.selectOption('#substances select', '');
 });
 
 test('many compounds are paged and sorted, and each opens as itself', async () => {
@@ -122,7 +172,7 @@ test('many compounds are paged and sorted, and each opens as itself', async () =
 test('markup stays text, only web addresses are links, and the page asks for nothing', async () => {
   const strays = () =>
     page.$$eval('img, a:not([href^="#"], [href^="https://"])', (all) => all.map((one) => one.outerHTML));
-  expect(await search(SYNONYM)).toEqual([`${MARKUP} ${SYNONYM} 7 −2.03 1`]);
+  expect(await search(SYNONYM)).toEqual([`${MARKUP} ${SYNONYM} 7 −2.03 ${MARKUP} 1`]);
   expect(await strays()).toEqual([]);
   // How often it is shown: as title, synonym, formula, SMILES, citation, a user's cell and so on.
   for (const [address, title, times] of [
@@ -157,13 +207,15 @@ function measure() {
       );
   const shown = (selector) => [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility());
   const paper = luminance(getComputedStyle(shown('section')[0]).backgroundColor) + 0.05;
-  const inks = shown('section :is(h2, p, a, b, td, th, small, text, .tag, .out)').map(
-    (element) => luminance(getComputedStyle(element).color) + 0.05,
-  );
+  const ratios = shown('section :is(h2, p, a, b, td, th, small, text, .tag, .out)').map((element) => {
+    const behind = element.closest('.mark')?.querySelector('rect');
+    const ink = luminance(getComputedStyle(element).color) + 0.05;
+    return ink / (behind ? luminance(getComputedStyle(behind).fill) + 0.05 : paper);
+  });
   const labels = shown('svg text').filter((text) => text.textContent);
   return {
     dark: paper < 0.2,
-    contrast: Math.min(...inks.map((ink) => Math.max(ink / paper, paper / ink))),
+    contrast: Math.min(...ratios.map((ratio) => Math.max(ratio, 1 / ratio))),
     overflowing: shown('html, section, .figures, .rows .scrolls, .measurements .scrolls')
       .filter((element) => element.scrollWidth > element.clientWidth)
       .map(({ id, className, tagName }) => id || className || tagName),
@@ -186,7 +238,7 @@ test.each([
     await page.emulateMedia({ colorScheme });
     await page.addStyleTag({ content: `body, body * { letter-spacing: ${spacing} !important; }` });
     for (const [address, title, drawingsPerFigure] of [
-      ['search=', 'PubChem', [1, 1, 1]],
+      ['pipeline', 'PubChem', [1, 1, 1]],
       ['row=2', 'Buffer G', []],
       ['cid=123456789', 'methyl', []],
     ]) {

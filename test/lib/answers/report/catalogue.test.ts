@@ -92,7 +92,14 @@ describe('a list', () => {
   test('keeps the columns that tell its rows apart, and picks no compound for an ambiguous row', async () => {
     const { columns, substances } = (await shared()).list;
     expect(columns).toEqual(['Our code', 'Name']);
-    expect(substances.map(outcomeOf)).toEqual(['exact', 'parent', 'ambiguous', 'none', 'invalid', 'not_found']);
+    expect(substances.map(outcomeOf)).toEqual([
+      'exact',
+      'parent',
+      'ambiguous',
+      'not_ionisable',
+      'invalid',
+      'not_found',
+    ]);
   });
 
   test("leads a salt to its parent's steps, and only without those to steps that may be a counter-ion's", async () => {

@@ -23,6 +23,9 @@ function row(number, status, cid, identifier, Name, more = {}) {
   return member('stock', number, status, cid, { identifier, other_columns, ...more });
 }
 
+const GLYCINE = ['[NH3+]CC(=O)O', '[NH3+]CC(=O)[O-]', 'NCC(=O)[O-]'];
+const forms = ([acid_smiles, base_smiles], atom, inchikey) => ({ acid_smiles, base_smiles, atom, inchikey });
+const SERIES = { pka_per_kelvin: -0.002, per_kelvin_uncertainty: 0.001, series_from_celsius: 5, series_to_celsius: 45 };
 const ACID = { acid_base: 'acidic', site: 'carboxylic acid' };
 
 /** The pipeline's tables, with compounds of every kind that has a page of its own, and a user's list of them. */
@@ -57,9 +60,20 @@ export const CATALOGUE = {
     value('l1', 123456789, 3, { name: LONG }),
   ],
   pka_consensus: [
-    step(750, 1, 2.35, 1, ['g1'], { ...ACID, outlier_row_ids: ['g3'], pka_value: 2.4 }),
-    step(750, 2, 9.77, 0, ['g2', 'g6'], { acid_base: 'basic', site: 'primary amine', flags: ['inferred_cid'] }),
-    step(176, 1, 4.76, 0, ['a1', 'a2'], ACID),
+    step(750, 1, 2.35, 1, ['g1'], {
+      ...ACID,
+      ...forms(GLYCINE, 4, 'GLY'),
+      ...SERIES,
+      outlier_row_ids: ['g3'],
+      pka_value: 2.4,
+    }),
+    step(750, 2, 9.77, 0, ['g2', 'g6'], {
+      acid_base: 'basic',
+      site: 'primary amine',
+      ...forms(GLYCINE.slice(1), 0, 'GLY'),
+      flags: ['inferred_cid'],
+    }),
+    step(176, 1, 4.76, 0, ['a1', 'a2'], { ...ACID, ...forms(['CC(=O)O', 'CC(=O)[O-]'], 3, 'ACE') }),
     step(517045, 1, 4.76, 0, ['a1', 'a2'], ACID),
     step(999, 1, 4.31, 0, ['p1'], { ...ACID, complete: false, valid_to_ph: 8 }),
     step(7, 1, -2.03, null, ['m1'], { site: MARKUP, flags: [MARKUP] }),
@@ -67,7 +81,7 @@ export const CATALOGUE = {
   pka_set_aside: [{ cid: 750, row_id: 'g4', pka_value: 4.22, reason: 'probable_pkb', detail: 'Probably a pKb.' }],
   rejects: [...TABLES.rejects, { cid: 8, name: 'Unread', source: IUPAC, reason: 'no_value', text: MARKUP }],
   structures: [
-    structure(750, 'Glycine', 'NCC(=O)O', 'GLY', { formula: 'C2H5NO2' }),
+    structure(750, 'Glycine', 'NCC(=O)O', 'GLY', { formula: 'C2H5NO2', inchikey: 'DHMQDGOQFOQNFH-UHFFFAOYSA-N' }),
     structure(176, 'Acetic acid', 'CC(=O)O', 'ACE'),
     structure(517045, 'Sodium acetate', 'CC(=O)[O-].[Na+]', 'ACE', { kind: 'salt' }),
     structure(999, 'Phenylacetic acid', 'OC(=O)Cc1ccccc1', 'PHE'),

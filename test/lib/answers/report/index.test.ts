@@ -22,7 +22,7 @@ async function read(tables, options) {
 
 test('the values are counted, and what the histogram leaves out is said', async () => {
   const { texts, rows } = await read(TABLES);
-  expect(texts('#overview > .figures dd')).toEqual(['5', '3', '4', '3']);
+  expect(texts('#pipeline > .figures dd')).toEqual(['5', '3', '4', '3']);
   expect(texts('#distribution .wide title')).toEqual([
     'pKa -2.5 to -2: 1 clean',
     'pKa 4.5 to 5: 1 clean',
@@ -121,8 +121,8 @@ test('one-off look-ups are no sections unless they are asked for, but a file wit
 
 test('empty tables give a sentence in every section', async () => {
   const { texts } = await read({});
-  expect(texts('section > .nothing')).toHaveLength(texts('nav a').length);
-  expect(texts('#overview > .figures dd')).toEqual(['0', '0', '0', '0']);
+  expect(texts('section > .nothing')).toHaveLength(7);
+  expect(texts('#pipeline > .figures dd')).toEqual(['0', '0', '0', '0']);
 });
 
 test('only a sample is marked as one', async () => {
@@ -153,7 +153,8 @@ test('a run of 35,000 requests makes a small page, by SQL that is valid Trino an
 
   expect(report).toContain('Busy share of each of 5 slots over 1 h 56 min');
   expect(report).toContain('Close-up from the middle of the run');
-  expect(report.length).toBeLessThan(200_000);
+  // The script and the styles are the same for any run.
+  expect(report.replace(/<(script|style)>.*?<\/\1>/gs, '').length).toBeLessThan(161_000);
   expect(asked.size).toBeGreaterThan(15);
   for (const [sql, { columns, rows }] of asked) {
     expect(trinoProblems(sql), sql).toEqual([]);
