@@ -16,6 +16,7 @@ const ALL = [
   'large-files',
   'commands',
   'library',
+  'similar',
   'report',
   'costs',
 ];

@@ -1,9 +1,13 @@
 // One run on the whole heading at PubChem's own pace, and what its three kinds of user get from it.
+
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { graphOf, netCharge, withMol } from '../../lib/science/chemistry/graph.ts';
+import { loadRDKit } from '../../lib/science/chemistry/rdkit.ts';
 import { pka, pkaJson } from '../support/cli.ts';
 import { dynamoRowsIn } from '../support/folder-rows.ts';
+import { leaveOneOut, meetsTargets } from '../support/leave-one-out.ts';
 import { echaWorkbook, recordedLookups, replay, shared } from '../support/replay.ts';
 import { scratch } from '../support/scratch.ts';
 import { byRowId, dataOf, published } from '../support/tables.ts';
@@ -41,7 +45,7 @@ test('the consensus agrees with evaluated values and charges', async () => {
   const scorer = [shared('tools/score-consensus.mjs'), shared('data/reference/steps.jsonl'), folder.at('steps.jsonl')];
   const scores = JSON.parse(execFileSync(process.execPath, scorer));
   console.log(scores);
-  const { standard, charge, drugs, oneSite } = scores;
+  const { standard, charge, drugs, oneSite, forms, warming } = scores;
   const targets = {
     standard:
       standard.covered >= 56 && standard.meanError <= 0.055 && standard.within01 >= 80 && standard.within03 >= 98,
@@ -49,8 +53,61 @@ test('the consensus agrees with evaluated values and charges', async () => {
     charge: charge.covered >= 1270 && charge.right >= 97 && charge.wrong <= 2,
     drugs: drugs.meanError <= 0.141,
     oneSite: oneSite.split === 0 && oneSite.missing <= 5,
+    forms: forms.right >= 91 && forms.wrong <= 7.5,
+    warming: warming.meanError <= 0.05,
   };
   expect(Object.keys(targets).filter((name) => !targets[name])).toEqual([]);
+});
+
+test("by RDKit's reading, each step takes one proton from its atom, and leaves the parent's stereochemistry", async () => {
+  const rdkit = await loadRDKit();
+  const steps = published(folder.path, 'pka_consensus').filter(({ acid_smiles }) => acid_smiles);
+  const marks = (smiles) => [smiles.match(/@+/g)?.length, /[/\\]/.test(smiles)].join();
+  const wrong = steps.filter(({ acid_smiles, base_smiles, atom, charge, smiles }) => {
+    const [acid, base] = [acid_smiles, base_smiles].map((form) => withMol(rdkit, form, graphOf));
+    const lost = acid.atoms.map(({ impHs }, at) => impHs - base.atoms[at].impHs);
+    const isOneProton = lost.every((count, at) => count === Number(at === atom));
+    return (
+      !isOneProton ||
+      netCharge(acid) !== charge ||
+      netCharge(base) !== charge - 1 ||
+      marks(acid_smiles) !== marks(smiles)
+    );
+  });
+  expect([steps.length > 10_000, wrong]).toEqual([true, []]);
+});
+
+test('the nearest relative of a step that is left out comes near it', async () => {
+  const { all } = await leaveOneOut(folder.path);
+  expect(meetsTargets(all), JSON.stringify(all)).toBe(true);
+});
+
+test('a biochemist finds Tris first, and gets it in the cold and in the body', async () => {
+  expect((await query('pka-between', '--param', 'best_first=true'))[0].cid).toBe(6503);
+  for (const [temperature, pka] of [
+    [37, 7.75],
+    [4, 8.71],
+  ]) {
+    const { working } = await lookup(6503, '--temperature', temperature);
+    expect(working).toMatchObject([{ pka: expect.closeTo(pka, 1), basis: 'series' }]);
+    const [first] = await query(
+      'pka-between',
+      '--temperature',
+      temperature,
+      '--param',
+      'max=9',
+      '--param',
+      'best_first=true',
+    );
+    expect(first).toMatchObject({ cid: 6503, pka_working: working[0].pka });
+  }
+  expect((await lookup('glycine')).isoelectric_point).toBeCloseTo(6.06, 1);
+});
+
+test('toluene and ethyl acetate have no ionisable group, and a fluorinated diclofenac is shown diclofenac', async () => {
+  for (const smiles of ['Cc1ccccc1', 'CCOC(C)=O']) expect((await lookup(smiles)).ionisable).toBe(false);
+  const { groups } = await lookup('O=C(O)Cc1cc(F)ccc1Nc1c(Cl)cccc1Cl');
+  expect(groups.map(({ step, similar }) => [step, similar[0].cid, similar[0].close])).toEqual([[null, 3033, true]]);
 });
 
 test('acetic acid has one step, and entries with no CID have theirs by name', async () => {
@@ -86,6 +143,8 @@ describe('lookup', () => {
     expect((await lookup('glycine', '--ph', 7.4)).species).toContainEqual({
       charge: 0,
       fraction: expect.closeTo(1, 1),
+      smiles: '[NH3+]CC(=O)[O-]',
+      zwitterion: true,
     });
   });
 });
