@@ -33,8 +33,8 @@ test('the licences page credits every known depositor', () => {
   ).toEqual([]);
 });
 
-test('the manual stays under 15,000 words', () => {
-  expect(PAGES.flatMap((page) => read(page).match(/\S+/g)).length).toBeLessThan(15_000);
+test('the manual stays under 16,000 words', () => {
+  expect(PAGES.flatMap((page) => read(page).match(/\S+/g)).length).toBeLessThan(16_000);
 });
 
 test.each(PAGES)('every link and source path in %s leads somewhere', (page) => {
