@@ -82,8 +82,8 @@ export function verdictOn({ ionisable, groups, parent }: Ionisation & { parent: 
     return `It has no ionisable group between pH 2 and 12, to judge by its structure. What it may hydrolyse to is not considered.${charged}`;
   }
   return groups.some(({ step }) => step === null)
-    ? 'It may have no ionisable group between pH 2 and 12, but one is too near that range to rule out.'
-    : 'No group that ionises between pH 2 and 12 was recognised. That proves nothing for a salt, for an inorganic compound, or against a reported value.';
+    ? 'It may or may not ionise between pH 2 and 12: its groups lie at the edge of that range.'
+    : 'Whether it ionises between pH 2 and 12 is not known. No such group was found, but that proves nothing for a salt or an unusual structure, or against a reported value.';
 }
 
 export const CHARGE_UNKNOWN = 'Not known: it needs a step, or the charge of a step, that we do not have.';

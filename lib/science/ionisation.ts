@@ -5,6 +5,7 @@ import type { PkaRow } from '../contracts/tables/pka.ts';
 import type { GroupRow } from '../contracts/tables/structures.ts';
 import { FROM_PH, formOf, TO_PH } from './chemistry/forms.ts';
 import type { Group, Molecule } from './chemistry/molecule.ts';
+import { chargeOf } from './chemistry/smiles.ts';
 
 export interface Ionisation {
   /** Whether a group is charged anywhere from pH 2 to 12. Null where neither can be claimed. */
@@ -36,23 +37,37 @@ export function ionisationOf(
   const measured = steps.flatMap(({ site, acid_base, charge, atom = null, acid_smiles = null, step }) =>
     site && acid_base && charge !== null ? [{ site, acid_base, charge, atom, acid_smiles, step }] : [],
   );
-  const within = (margin: (group: Group) => number): Group[] =>
-    molecule.groups.filter(
-      (group) =>
-        shortfall(group.typical, group.acid_base) <= margin(group) &&
-        !measured.some(({ charge }) => charge === group.charge),
-    );
-  const likely = within(() => MARGIN);
-  const ionises = likely.length > 0 || steps.some((step) => shortfall(stepValue(step), step.acid_base) <= MARGIN);
-  // To say that nothing ionises, no group may even come within its own kind's scatter of the range.
-  const named = ionises ? likely : within(({ width }) => width);
+  const hasStep = (group: Group): boolean => measured.some(({ charge }) => charge === group.charge);
+  const open = molecule.groups.filter((group) => !hasStep(group));
+  const named = (['acidic', 'basic'] as const).flatMap((kind) => namedAmong(open, kind, steps));
+  // A group that is too weak to be named stays neutral, even where the ladder has it before a sulfonic acid.
+  const shown = { ...molecule, groups: molecule.groups.filter((group) => named.includes(group) || hasStep(group)) };
   const unmeasured = named.map(({ site, acid_base, charge, atom = null }) => {
-    const acid_smiles = atom === null ? null : formOf(molecule, charge);
-    return { site, acid_base, charge, atom: acid_smiles === null ? null : atom, acid_smiles, step: null };
+    const acid_smiles = atom === null ? null : formOf(shown, charge);
+    const drawn = acid_smiles === null ? { charge, atom: null } : { charge: chargeOf(acid_smiles), atom };
+    return { place: charge, group: { site, acid_base, ...drawn, acid_smiles, step: null } };
   });
+
+  const ionises =
+    steps.some((step) => shortfall(stepValue(step), step.acid_base) <= MARGIN) ||
+    named.some(({ typical, acid_base, atom }) => atom !== null && shortfall(typical, acid_base) <= 0);
   const isDisputed = values.some(({ pka_value }) => shortfall(pka_value, null) <= 0);
   return {
     ionisable: ionises || (named.length === 0 && molecule.shows_every_group && !isDisputed ? false : null),
-    groups: [...measured, ...unmeasured].sort((a, b) => b.charge - a.charge),
+    groups: [...measured.map((group) => ({ place: group.charge, group })), ...unmeasured]
+      .sort((a, b) => b.place - a.place)
+      .map(({ group }) => group),
   };
+}
+
+/** The acids or bases that are typically in the range or near it. Failing any, the strongest, if its kind scatters so far. */
+function namedAmong(open: readonly Group[], kind: Group['acid_base'], steps: readonly ConsensusRow[]): Group[] {
+  const short = ({ typical }: Group): number => shortfall(typical, kind);
+  const groups = open.filter(({ acid_base }) => acid_base === kind);
+  const near = groups.filter((group) => short(group) <= MARGIN);
+  if (near.length > 0 || steps.some(({ acid_base }) => acid_base === kind)) return near;
+  return groups
+    .filter((group) => short(group) <= group.width)
+    .sort((a, b) => short(a) - short(b))
+    .slice(0, 1);
 }

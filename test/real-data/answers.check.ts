@@ -3,8 +3,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { analyse } from '../../lib/science/chemistry/analyse.ts';
 import { graphOf, netCharge, withMol } from '../../lib/science/chemistry/graph.ts';
 import { loadRDKit } from '../../lib/science/chemistry/rdkit.ts';
+import { ionisationOf } from '../../lib/science/ionisation.ts';
 import { pka, pkaJson } from '../support/cli.ts';
 import { dynamoRowsIn } from '../support/folder-rows.ts';
 import { leaveOneOut, meetsTargets } from '../support/leave-one-out.ts';
@@ -75,6 +77,17 @@ test("by RDKit's reading, each step takes one proton from its atom, and leaves t
     );
   });
   expect([steps.length > 10_000, wrong]).toEqual([true, []]);
+});
+
+test('by its structure alone, hardly a compound with a step from 2 to 12 would have no ionisable group', async () => {
+  const rdkit = await loadRDKit();
+  const steps = published(folder.path, 'pka_consensus').filter(
+    ({ smiles, pka_standard: pka }) => smiles && pka >= 2 && pka <= 12,
+  );
+  const parents = [...new Map(steps.map(({ cid, smiles }) => [cid, smiles])).values()];
+  const denied = parents.filter((smiles) => ionisationOf(analyse(rdkit, smiles), [], []).ionisable === false);
+  console.log({ compounds: parents.length, denied });
+  expect(denied.length / parents.length).toBeLessThan(0.003);
 });
 
 test('the nearest relative of a step that is left out comes near it', async () => {

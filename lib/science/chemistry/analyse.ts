@@ -1,4 +1,5 @@
-import { atomAt, clustersOf, graphOf, netCharge, type ReadGraph, withMol, Z } from './graph.ts';
+import { isFamiliar } from './familiar.ts';
+import { clustersOf, graphOf, netCharge, type ReadGraph, withMol } from './graph.ts';
 import { groupsOf } from './groups.ts';
 import type { Molecule, MoleculeKind } from './molecule.ts';
 import { inchikeyOf, isPlain, type Part, partsOf } from './parts.ts';
@@ -58,16 +59,8 @@ function describe(rdkit: RDKit, mol: Mol, graph: ReadGraph, brief?: Brief): Mole
     permanent_charge,
     groups,
     aqueous_smiles,
-    shows_every_group: isOrganic(graph),
+    shows_every_group: isFamiliar(graph),
   };
-}
-
-/** The table of groups knows nothing of oxides and halides that become acids in water, such as sulfur dioxide. */
-function isOrganic(graph: ReadGraph): boolean {
-  const isCarbon = (at: number): boolean => atomAt(graph, at).z === Z.C;
-  return (
-    graph.atoms.some(({ z, impHs }) => z === Z.C && impHs > 0) || graph.bonds.some(({ atoms }) => atoms.every(isCarbon))
-  );
 }
 
 /** Whether a lesser part is there only as the parent's counter-ion or solvent. */

@@ -4,7 +4,7 @@ import { chargeOf, withProtons } from './smiles.ts';
 /** The range of pH in which a group matters, to a regulator and to a living thing. */
 export const [FROM_PH, TO_PH] = [2, 12];
 
-/** The parent's main form of one net charge. Null where that cannot be drawn by moving protons alone. */
+/** The parent as it is at one charge of its ladder. Null where that cannot be drawn by moving protons alone. */
 export function formOf({ aqueous_smiles, groups }: Molecule, charge: number): string | null {
   if (!aqueous_smiles) return null;
   const added = new Map<number, number>();
@@ -14,8 +14,7 @@ export function formOf({ aqueous_smiles, groups }: Molecule, charge: number): st
     if (typeof group.atom !== 'number') return null;
     added.set(group.atom, (added.get(group.atom) ?? 0) + protons);
   }
-  const form = withProtons(aqueous_smiles, added);
-  return form !== null && chargeOf(form) === charge ? form : null;
+  return withProtons(aqueous_smiles, added);
 }
 
 export interface Transition {
@@ -27,7 +26,7 @@ export interface Transition {
 /** A group's atom, and the forms before and after it loses its proton: all three, or none. */
 export function transitionOf(parent: Molecule | null, group: Group | null): Transition {
   const [acid_smiles, base_smiles] = [0, 1].map((lost) => parent && group && formOf(parent, group.charge - lost));
-  return acid_smiles && base_smiles
-    ? { acid_smiles, base_smiles, atom: group?.atom ?? null }
+  return acid_smiles && base_smiles && chargeOf(acid_smiles) === group?.charge
+    ? { acid_smiles, base_smiles, atom: group.atom ?? null }
     : { acid_smiles: null, base_smiles: null, atom: null };
 }

@@ -6,6 +6,8 @@ export interface Atom {
   impHs: number;
   chg: number;
   isotope?: number;
+  /** Unpaired electrons. */
+  nRad?: number;
   stereo?: string;
 }
 

@@ -29,12 +29,12 @@ const [LOWEST, HIGHEST] = [-7, 20];
 /** Where two groups are this near in strength, at least one molecule in twenty has the proton on the other. */
 export const TOGETHER = 1.3;
 
-/** How far one group's charge moves the other's pKa. In one ring, a zwitterion is just a tautomer of the neutral form. */
+/** How far one group's charge moves the other's pKa. In one ring, or across one atom, a zwitterion is just the neutral form redrawn. */
 function coupling(a: Site, b: Site): number {
   const throughBonds = REPULSION[a.distances.get(b.atom) as number] ?? DISTANT_REPULSION;
   const shareRing = a.system !== undefined && a.system === b.system;
   if (a.acid_base === b.acid_base) return shareRing ? Math.max(RING_REPULSION, throughBonds) : throughBonds;
-  return shareRing ? 0 : ATTRACTION * throughBonds;
+  return shareRing || a.distances.get(b.atom) === 2 ? 0 : ATTRACTION * throughBonds;
 }
 
 /** An acid and a base feel each other only as a zwitterion. */

@@ -37,6 +37,6 @@ export interface Molecule {
   groups: Group[];
   /** The parent with no group ionised, as the tautomer that it is in water. */
   aqueous_smiles?: string | null;
-  /** False where a lack of groups proves nothing, as for an inorganic oxide or an alkoxide. */
+  /** False where a lack of groups proves nothing, as for an ylide, an inorganic oxide or an alkoxide. */
   shows_every_group?: boolean;
 }

@@ -22,6 +22,15 @@ test.for([
   ['a sulfonic acid, which is always charged', 'CCS(=O)(=O)O', [true, 'sulfonic acid null']],
   ['a guanidine, likewise', 'CCNC(N)=N', [true, 'guanidine null']],
   ['a sulfoxide, whose kind scatters into the range', 'CCS(=O)CC', [null, 'oxide null']],
+  ['an imidazolium, which may add hydroxide', 'CCn1cc[n+](C)c1.[Cl-]', [null, 'pseudobase null']],
+  ['a pyrazolone', 'CC1=NN(CC)C(=O)C1', [true, 'oxime null', 'carbon acid null']],
+  ['an oxadiazolone', 'CCc1noc(=O)[nH]1', [true, 'ring carbonyl null', 'lactam null']],
+  ['a guanidine that is held apart from its sulfonyl', 'CN1C(N)=NC(C)(C)CS1(=O)=O', [true, 'acyl amidine null']],
+  ['a weak base beside an acid', 'Cn1cc(cn1)-c1ncnc2[nH]ccc12', [true, 'azine null', 'azole NH null']],
+  ['a phosphazene', 'CN(C)P(=NC)(N(C)C)N(C)C', [null]],
+  ['an ylide', 'CC=P(C)(C)C', [null]],
+  ['a carbene', 'CC[C]C', [null]],
+  ['a boronic ester', 'CCB1OCCO1', [null]],
   ['an alkoxide', 'CCC[O-].[Na+]', [null]],
   ['a quaternary hydroxide', 'CC[N+](C)(C)C.[OH-]', [null]],
   ['a quaternary acetate', 'CC[N+](C)(C)C.CC(=O)[O-]', [null]],
@@ -42,4 +51,9 @@ test.for([
   ['unless it is far outside', 'CCOC(C)=O', 'pKa about -6', [false]],
 ])('a measurement %s', ([, smiles, text, expected]) => {
   expect(judged(smiles, text)).toEqual(expected);
+});
+
+test('a strong acid is drawn with its weak bases neutral', () => {
+  const { groups } = ionisationOf(analyse(rdkit, 'CC(=O)NCCCCCOS(=O)(=O)O'), [], []);
+  expect(groups).toMatchObject([{ charge: 0, acid_smiles: 'CC(=O)NCCCCCOS(=O)(=O)O' }]);
 });

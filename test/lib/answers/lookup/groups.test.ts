@@ -52,7 +52,7 @@ test('a compound of the tables has the groups that it would have if it were type
 test.for([
   ['benzene', false, /^It has no ionisable group between pH 2 and 12.*considered\.$/],
   ['CC[N+](C)(C)C.[Br-]', false, /permanent charge/],
-  ['CCS(=O)CC', null, /too near that range to rule out/],
+  ['CCS(=O)CC', null, /at the edge of that range/],
   ['C[O-].[Na+]', null, /proves nothing for a salt/],
 ])('%s is said to be ionisable: %s', async ([text, ionisable, sentence]) => {
   const answer = await ask(text);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { consensus, consensusWithSetAside } from '../../../../lib/science/consensus/consensus.ts';
-import { acid, bare, base, row } from './fixtures.ts';
+import { acid, bare, base, oneText, row } from './fixtures.ts';
 
 const molecule = (groups, more = {}) => ({
   kind: 'single',
@@ -163,4 +163,16 @@ describe('values set aside', () => {
     for (const given of [rows, rows.toReversed()])
       expect(ids(...consensusWithSetAside(given, knowledge).setAside)).toEqual(ids(...rows));
   });
+});
+
+test.for([
+  ['lie within 1.3 of what their charges explain', 10.2, { coupling: 1 }, [true, true]],
+  ['lie further apart', 10.4, { coupling: 1 }, [false, false]],
+  ['are alike by symmetry', 8.7, { coupling: null }, [false, false]],
+  ['have another group between them', 10.2, { coupling: 1, charge: 2 }, [false, false]],
+  ['are far apart, where the first has an unmeasured rival', 11, { is_contested: true }, [true, false]],
+])('whether the sites are in doubt of two steps that %s', ([, upper, first, expected]) => {
+  const groups = [base(8, first), base(upper, { charge: 0 })];
+  const steps = consensus(oneText(row(8), row(upper)), knowing({ 1: molecule(groups) }));
+  expect(steps.map(({ flags }) => flags.includes('uncertain_site'))).toEqual(expected);
 });

@@ -36,6 +36,7 @@ test.for([
     'pKa 1.8',
     ['C[N+](C)(C)CC(=O)O>>C[N+](C)(C)CC(=O)[O-] 7'],
   ],
+  ['a phosphinic acid, which is no zwitterion', 'CCP(=O)(O)CC', 'pKa 3.3', ['CCP(=O)(O)CC>>CCP(=O)([O-])CC 4']],
   ['nothing where hydroxide is added', 'O=CC(Cl)(Cl)Cl', 'pKa 10.0', ['null>>null null']],
   ['nothing for a ketone that adds it', 'O=C(C(F)(F)F)C(F)(F)F', 'pKa 6.58', ['null>>null null']],
   ['nothing for a mixture', 'CCN.Oc1ccccc1', 'pKa 10.0', ['null>>null null']],
