@@ -59,7 +59,7 @@ export async function query(options: QueryOptions, nameOrSql?: string): Promise<
       });
       tell(`Wrote ${counted(result.rows.length, 'row')} to ${out}.`);
     } else {
-      const forEyes = format === 'table' && process.stdout.isTTY && sql !== nameOrSql;
+      const forEyes = format === 'table' && sql !== nameOrSql && (process.stdout.isTTY || isAtOtherConditions(result));
       process.stdout.write(
         formatResult(forEyes ? standardFirst(result) : result, format as TextFormat, { width: process.stdout.columns }),
       );
@@ -69,10 +69,13 @@ export async function query(options: QueryOptions, nameOrSql?: string): Promise<
   });
 }
 
+const isAtOtherConditions = ({ rows }: QueryResult): boolean =>
+  rows.some((row) => 'pka_working' in row && row.pka_working !== row.pka_standard);
+
 /** A named query's newer columns come last, for programs. A terminal would cut off just those that `lookup` shows. */
-function standardFirst({ columns, rows }: QueryResult): QueryResult {
-  const isWorking = rows.some((row) => 'pka_working' in row && row.pka_working !== row.pka_standard);
-  const working = isWorking ? ['pka_working', 'working_uncertainty', 'working_basis'] : [];
+function standardFirst(result: QueryResult): QueryResult {
+  const { columns, rows } = result;
+  const working = isAtOtherConditions(result) ? ['pka_working', 'working_uncertainty', 'working_basis'] : [];
   const before: Record<string, string[]> = { name: ['title'], pka_value: [...working, 'pka_standard', 'uncertainty'] };
   const moved = new Set(columns.flatMap(({ name }) => before[name] ?? []));
   const order = columns.flatMap(({ name }) => (moved.has(name) ? [] : [...(before[name] ?? []), name]));

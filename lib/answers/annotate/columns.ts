@@ -119,7 +119,9 @@ export function addedColumns(steps: number, asked: Asked): Added[] {
     ofSteps(
       'pka_steps',
       `Each step in words, at ${mediumOf({})}, with its uncertainty (one standard error) and confidence.`,
-      ({ steps }) => steps.map((step) => `${pkaOf(step)}: ${describe(step)}`).join('; '),
+      ({ steps }) =>
+        (isStated(asked) ? `At ${mediumOf({})}: ` : '') +
+        steps.map((step) => `${pkaOf(step)}: ${describe(step)}`).join('; '),
     ),
     ofSteps('pka_sources', 'The depositors whose values were used.', (compound) => sourcesOf(compound).join('; ')),
     ofSteps('pka_citation', 'The source of the reported value that is nearest to each step.', citationOf),

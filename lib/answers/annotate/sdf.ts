@@ -35,16 +35,16 @@ export function* sdfRecords(
   }
 }
 
-/** A match that is in doubt must not replace what the user drew. */
+/** A weak match must not replace what the user drew, and a row that names two compounds is given neither's structure. */
 function structureOf(rdkit: RDKit, row: Row, { match, conflict }: RowResult, asked: Asked): [string, string] {
   const draw = (smiles: string | null | undefined): string | null => (smiles ? molfileOf(rdkit, smiles) : null);
   const typed = row.identifiers.flat().find(({ kind, status }) => kind === 'smiles' && status === 'ok')?.identifier;
-  const isInDoubt = Boolean(row.molfile ?? typed) && (conflict !== null || (match !== null && isWeak(match)));
+  const isInDoubt = conflict !== null || (Boolean(row.molfile ?? typed) && match !== null && isWeak(match));
   const main = !isInDoubt && draw(mainFormAt(match?.answer?.steps ?? [], asked.ph, asked)?.smiles);
   if (main) return [`main form at pH ${asked.ph}`, main];
   const own = row.molfile ?? draw(typed);
   if (own) return ['as given', own];
-  const known = draw(match?.named?.structure?.smiles);
+  const known = !isInDoubt && draw(match?.named?.structure?.smiles);
   return known ? ['as PubChem draws it', known] : ['none', NO_ATOMS];
 }
 

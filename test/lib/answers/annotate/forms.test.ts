@@ -33,6 +33,7 @@ test("at the user's conditions every pKa moves, the main form follows, and a col
   expect(await rowOf({ CID: 2 }, { ph: 9.5 })).toMatchObject({ pka_2: 9.78, pka_smiles: '[NH3+]CC(=O)[O-]' });
   expect(await rowOf({ CID: 2 }, { ph: 9.5, temperature: 37, ionicStrength: 0.1 })).toMatchObject({
     ...{ pka_1: 2.457, pka_acidic: 2.457, pka_2: 9.329, pka_basic: 9.329, pka_charge: -1, pka_smiles: 'NCC(=O)[O-]' },
+    pka_steps: expect.stringMatching(/^At 25 °C and zero ionic strength: 2.35 /),
     pka_conditions: expect.stringMatching(
       /^At 37 °C and ionic strength 0.1 mol\/L: 2.46 ± .* by the rule .*, and Davies's equation; 9.33 ± /,
     ),
@@ -113,6 +114,11 @@ describe('an SD file', () => {
       ['Mystery', '', 'none'],
     ]);
     expect(records.slice(0, 2).map((record) => record.split('\n')[3].slice(12, 15))).toEqual(['  1', '  0']);
+  });
+
+  test('has no structure for a row that names two compounds and draws none', async () => {
+    const [record] = await written(await tableOf([{ CID: 1, Name: 'Phenol' }]));
+    expect([smilesOf(record), fieldOf(record, 'pka_structure')]).toEqual(['', 'none']);
   });
 
   test("keeps a user's record with its title and coordinates, where there is no main form", async () => {
