@@ -84,9 +84,9 @@ export function warmingOf(curve: Curve | null, rule: Estimate | null): Warming {
   const surprise = curve && rule ? Math.max(0, Math.abs(curve.slope - rule.value) - SURPRISING * rule.error) : 0;
   const slope = curve ? { value: curve.slope, error: Math.hypot(curve.error, surprise) } : rule;
   return {
-    pka_per_kelvin: slope && round(slope.value, 5) + 0,
+    pka_per_kelvin: slope && round(slope.value, 5),
     per_kelvin_uncertainty: slope && round(slope.error, 4),
-    pka_curvature: slope && round(curve?.bend ?? 0, 7) + 0,
+    pka_curvature: slope && round(curve?.bend ?? 0, 7),
     series_from_celsius: curve?.from ?? null,
     series_to_celsius: curve?.to ?? null,
   };

@@ -80,3 +80,13 @@ test('without a group, only a value that calls itself basic has a rule', () => {
   const slopeOf = (more) => consensusWithSetAside([bare(9.9, more)]).steps[0].pka_per_kelvin;
   expect([slopeOf({}), slopeOf({ acid_base: 'basic' })]).toEqual([null, -0.03019]);
 });
+
+test('two values give their own slope, with the error of two readings over the span', () => {
+  const pair = [row('8.00', { step: 1, citation: 'A' }), row('7.77', { step: 1, citation: 'A', temperature_C: 35 })];
+  // 35 °C is 9.68 on the scale of 1/T, and a reading with two decimals is worth ±0.020.
+  expect(resultOf(...pair)).toMatchObject({
+    pka_per_kelvin: -0.02377,
+    pka_curvature: 0,
+    per_kelvin_uncertainty: 0.0032,
+  });
+});
