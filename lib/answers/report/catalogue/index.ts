@@ -38,7 +38,9 @@ export async function buildCatalogue(
   const matcher = new Matcher(published);
   const [entries, synonyms] = await Promise.all([entriesOf(published, matcher), selectSynonyms(engine)]);
   const places = new Map(entries.flatMap(({ cid }, place) => (cid === null ? [] : [[cid, place]])));
-  const drawings = await drawingsOf(entries, onProgress);
+  const forms = entries.map(formToDraw);
+  const toDraw = entries.map(({ structure }, place) => forms[place] ?? structure?.smiles);
+  const drawings = entries.some(({ structure }) => structure?.smiles) ? await drawingsOf(toDraw, onProgress) : [];
   const { measurements, references } = measurementsOf(entries);
   const finder = new GroupFinder(published);
   const groupsOf = (match: Match): Promise<PageGroups> => pageGroupsOf(match, finder, places);
@@ -50,7 +52,7 @@ export async function buildCatalogue(
     (entry, place): Details => ({
       structure: entry.structure && pick(entry.structure, STRUCTURE_COLUMNS),
       drawing: drawings[place] ?? null,
-      drawn: drawings[place] ? formToDraw(entry) : null,
+      drawn: drawings[place] ? (forms[place] ?? null) : null,
       ...(groups[place] as PageGroups),
       steps: entry.steps.map((step) => pick(step, STEP_COLUMNS)),
       isomers: entry.isomers.map(({ cid }) => places.get(cid as number) as number),
@@ -75,16 +77,17 @@ function formToDraw({ answer, loan }: Entry): string | null {
   return known.sort((a, b) => Math.abs(chargeOf(a)) - Math.abs(chargeOf(b)))[0] ?? null;
 }
 
-async function drawingsOf(entries: readonly Entry[], onProgress: OnProgress): Promise<(Drawing | null)[]> {
-  if (!entries.some(({ structure }) => structure?.smiles)) return [];
+async function drawingsOf(
+  toDraw: readonly (string | null | undefined)[],
+  onProgress: OnProgress,
+): Promise<(Drawing | null)[]> {
   const rdkit = await loadRDKit();
   const drawings: (Drawing | null)[] = [];
-  for (const [done, entry] of entries.entries()) {
+  for (const [done, smiles] of toDraw.entries()) {
     if (done % DRAWINGS_IN_A_TURN === 0) {
-      onProgress('Drawing structures', done, entries.length);
+      onProgress('Drawing structures', done, toDraw.length);
       await nextTurn();
     }
-    const smiles = formToDraw(entry) ?? entry.structure?.smiles;
     drawings.push(smiles ? layOut(rdkit, smiles) : null);
   }
   return drawings;
