@@ -1,6 +1,7 @@
 import type { ConsensusRow } from '../contracts/tables/consensus.ts';
 import { skeletonOf } from './chemistry/inchikey.ts';
 import { type Surroundings, surroundingsOf } from './chemistry/surroundings.ts';
+import { sum } from './consensus/order.ts';
 
 /** A group, as its atom in the form that has the proton. */
 export type Placed = Pick<ConsensusRow, 'acid_smiles' | 'atom' | 'charge'>;
@@ -18,7 +19,7 @@ const PER_CHARGE = 0.4;
 /** Of two that are about as alike, the better measured comes first. */
 const PER_UNCERTAINTY = 0.3;
 
-const totalOf = (surroundings: Surroundings): number => [...surroundings.values()].reduce((sum, one) => sum + one, 0);
+const totalOf = (surroundings: Surroundings): number => sum([...surroundings.values()]);
 
 /** Measured steps of one kind of group, to be searched by what surrounds their atom. */
 export class Relatives<Step extends Placed & Pick<ConsensusRow, 'inchikey' | 'uncertainty'>> {
