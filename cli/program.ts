@@ -104,6 +104,7 @@ withListOptions(
       'list',
     ]),
   )
+  .option('--refetch', 'ask again for every structure and synonym')
   .option('--pages <FILE...>', 'read these saved pages of the heading instead of fetching it')
   .option('--force', 'publish even if much would be lost, or a stand-in would replace real data')
   .option('--dry-run', 'only say how many requests the run needs, and how long they take')
