@@ -26,10 +26,13 @@ function packagedNode() {
 
 if (!existsSync(main)) stop('This copy was installed without being built; install it again with scripts allowed.');
 
-if (Number.parseInt(process.versions.node, 10) >= 24) {
+const isAtLeast = (version) => process.versions.node.localeCompare(version, 'en', { numeric: true }) >= 0;
+// Node 24.0 to 24.4 cannot use a proxy. They serve if there is no other, and the command then refuses a proxy.
+const node = isAtLeast('24.5') ? undefined : packagedNode();
+
+if (!node && isAtLeast('24')) {
   await import(main);
 } else {
-  const node = packagedNode();
   if (!node)
     stop(
       `Node ${process.versions.node} is too old and the packaged Node 24 is missing; run "npm rebuild node", or use Node 24.`,

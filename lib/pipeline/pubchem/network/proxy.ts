@@ -46,8 +46,18 @@ function proxyIn(environment: Environment, name: 'http_proxy' | 'https_proxy'): 
   }
   if (!/^https?:$/.test(url.protocol))
     throw new BadInput(`${variable} names a proxy that is not http:// or https://, and pka can use no other kind.`);
+  if (!agentsCanProxy()) {
+    throw new BadInput(
+      `${variable} is set, but Node ${process.versions.node} would ignore it; run "npm rebuild node", or use Node 24.5 or later.`,
+    );
+  }
   for (const part of ['username', 'password'] as const) url[part] = decodable(url[part]);
   return url;
+}
+
+/** Node 24 has `proxyEnv` from 24.5. Before that, an agent takes the option and connects directly. */
+function agentsCanProxy(): boolean {
+  return process.versions.node.localeCompare('24.5', 'en', { numeric: true }) >= 0;
 }
 
 /** A password whose % is not an escape is taken as it was typed. */

@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { proxyFor } from '../../../../../lib/pipeline/pubchem/network/proxy.ts';
+import { expect, onTestFinished, test } from 'vitest';
+import { proxyEnvOf, proxyFor } from '../../../../../lib/pipeline/pubchem/network/proxy.ts';
 
 const PUBCHEM = 'https://pubchem.ncbi.nlm.nih.gov';
 
@@ -32,3 +32,23 @@ test.each(['socks5://me:secret@a:1', 'http://me:secret@a:port', 'http://me:secre
     );
   },
 );
+
+function asNode(value) {
+  const real = Object.getOwnPropertyDescriptor(process.versions, 'node');
+  Object.defineProperty(process.versions, 'node', { value });
+  onTestFinished(() => void Object.defineProperty(process.versions, 'node', real));
+}
+
+test.each(['24.0.0', '24.4.1'])('Node %s refuses a proxy that it would ignore, and works without one', (version) => {
+  asNode(version);
+  const refusal = `https_proxy is set, but Node ${version} would ignore it`;
+  expect(() => proxyFor(PUBCHEM, { https_proxy: 'a:1' })).toThrow(refusal);
+  expect(() => proxyEnvOf({ https_proxy: 'a:1' })).toThrow(refusal);
+  expect(proxyFor(PUBCHEM, { https_proxy: 'a:1', no_proxy: 'nih.gov' })).toBeNull();
+  expect(proxyEnvOf({}).https_proxy).toBeUndefined();
+});
+
+test.each(['24.5.0', '24.10.0', '25.0.0'])('Node %s uses a proxy', (version) => {
+  asNode(version);
+  expect(proxyFor(PUBCHEM, { https_proxy: 'a:1' }).host).toBe('a:1');
+});
