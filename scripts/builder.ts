@@ -1,8 +1,18 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, globSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import {
+  copyFileSync,
+  existsSync,
+  globSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BuildOptions } from 'esbuild';
 import { built } from '../infra/built.ts';
@@ -11,7 +21,14 @@ import { FUNCTIONS } from '../lib/contracts/limits.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-const RDKIT_WASM = createRequire(import.meta.url).resolve('@rdkit/rdkit/RDKit_minimal.wasm');
+const { resolve } = createRequire(import.meta.url);
+
+const RDKIT_WASM = resolve('@rdkit/rdkit/RDKit_minimal.wasm');
+const RDKIT_WORKER = 'lib/science/chemistry/pool/rdkit-worker.ts';
+const PISCINA_WORKER = join(dirname(resolve('piscina')), 'worker.js');
+
+/** All that decides what the functions do. */
+const RELEASED = ['{functions,lib/{contracts,science,list-files,pipeline}}/**/*.*', 'package-lock.json'];
 
 /** Written last, so it marks a finished build. */
 const TEMPLATE = built('template.json');
@@ -27,30 +44,39 @@ export async function build(): Promise<void> {
     target: 'node24',
     logLevel: 'warning',
   };
+  const forLambda: BuildOptions = {
+    ...common,
+    mainFields: ['module', 'main'],
+    minifyWhitespace: true,
+    lineLimit: 200,
+    // CommonJS dependencies call require for Node's own modules, and RDKit and piscina look for files beside themselves.
+    define: { __dirname: 'import.meta.dirname', 'process.env.PKA_RELEASE': JSON.stringify(releaseDigest()) },
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+    // Piscina's optional addon, for a setting that we do not use.
+    external: ['@napi-rs/nice'],
+  };
   rmSync(built(), { recursive: true, force: true });
   await Promise.all([
     ...Object.keys(FUNCTIONS).map(async (name) => {
-      const { metafile } = await esbuild.build({
-        ...common,
-        entryPoints: [`functions/${name}.ts`],
-        outfile: built('functions', name, `${name}.mjs`),
-        mainFields: ['module', 'main'],
-        minifyWhitespace: true,
-        lineLimit: 200,
-        metafile: true,
-        // CommonJS dependencies call require for Node's own modules, and RDKit looks for its WebAssembly beside itself.
-        define: { __dirname: 'import.meta.dirname' },
-        banner: {
-          js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-        },
-      });
+      const bundle = (entry: string, file: string) =>
+        esbuild.build({ ...forLambda, entryPoints: [entry], outfile: built('functions', name, file), metafile: true });
+      const { metafile } = await bundle(`functions/${name}.ts`, `${name}.mjs`);
       const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
-      if (bundled.some((path) => path.includes('@rdkit/rdkit/')))
-        copyFileSync(RDKIT_WASM, built('functions', name, basename(RDKIT_WASM)));
+      if (!bundled.some((path) => path.includes('/piscina/') || path.includes('@rdkit/'))) return;
+      await Promise.all([bundle(RDKIT_WORKER, 'rdkit-worker.mjs'), bundle(PISCINA_WORKER, 'worker.js')]);
+      // Piscina fixes its worker's name, which does not say that it is a module.
+      writeFileSync(built('functions', name, 'package.json'), '{"type":"module"}\n');
+      copyFileSync(RDKIT_WASM, built('functions', name, basename(RDKIT_WASM)));
     }),
     esbuild.build({
       ...common,
-      entryPoints: { main: 'cli/main.ts', 'lambda-worker': 'infra/local/lambda-worker.ts' },
+      entryPoints: {
+        main: 'cli/main.ts',
+        'lambda-worker': 'infra/local/lambda-worker.ts',
+        'rdkit-worker': RDKIT_WORKER,
+      },
       outdir: built('cli'),
       splitting: true,
       packages: 'external',
@@ -62,6 +88,14 @@ export async function build(): Promise<void> {
     stdio: ['ignore', 2, 2],
   });
   await writeTemplate();
+}
+
+/** Tells the functions whether stored results were made by this code. */
+function releaseDigest(): string {
+  const hash = createHash('sha256');
+  const paths = globSync(RELEASED, { cwd: root }).map((path) => path.replaceAll('\\', '/'));
+  for (const path of paths.sort()) hash.update(`${path}\0`).update(readFileSync(join(root, path)));
+  return hash.digest('hex').slice(0, 12);
 }
 
 /** The template with default options, which local runs read. */
@@ -90,6 +124,6 @@ function withEnvironment<Result>(environment: NodeJS.ProcessEnv, action: () => R
 
 export async function buildIfStale(): Promise<void> {
   const builtAt = existsSync(TEMPLATE) ? statSync(TEMPLATE).mtimeMs : 0;
-  const sources = globSync(['{cli,functions,infra,lib,scripts}/**/*.ts', 'package.json'], { cwd: root });
+  const sources = globSync(['{cli,functions,infra,lib,scripts}/**/*.ts', 'package{,-lock}.json'], { cwd: root });
   if (sources.some((path) => statSync(join(root, path)).mtimeMs > builtAt)) await build();
 }

@@ -1,9 +1,10 @@
 import { Damaged } from '../../contracts/errors.ts';
 import { keys } from '../../contracts/keys.ts';
 import type { OnProgress } from '../../contracts/steps.ts';
-import { ANALYSIS_VERSION, analyse } from '../../science/chemistry/analyse.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
-import { loadRDKit } from '../../science/chemistry/rdkit.ts';
+import { analyseAll } from '../../science/chemistry/pool/analyse-all.ts';
+import { stopThreads } from '../../science/chemistry/pool/pool.ts';
+import { ANALYSIS_VERSION } from '../../science/chemistry/version.ts';
 import type { Bucket } from '../store/bucket.ts';
 
 /** Work is saved as it goes, each time it has grown by half, so that a run that dies or times out is carried on. */
@@ -20,13 +21,17 @@ export async function moleculesOf(
   const molecules = await savedMolecules(raw, wanted);
   const missing = [...wanted].filter((smiles) => !molecules.has(smiles));
   for (let done = 0; done < missing.length; ) {
-    const rdkit = await loadRDKit();
-    for (const smiles of missing.slice(done, done + Math.max(FIRST_SAVE, molecules.size / 2))) {
-      if (done++ % REPORT_EVERY === 0) await onProgress('Reading structures', done - 1, missing.length);
-      molecules.set(smiles, analyse(rdkit, smiles));
-    }
+    const some = missing.slice(done, done + Math.max(FIRST_SAVE, molecules.size / 2));
+    await onProgress('Reading structures', done, missing.length);
+    const read = await analyseAll(some, {
+      onDone: (more) => more % REPORT_EVERY === 0 && onProgress('Reading structures', done + more, missing.length),
+    });
+    for (const [at, smiles] of some.entries()) molecules.set(smiles, read[at] as Molecule);
+    done += some.length;
     await raw.putLines(keys.molecules, [ANALYSIS_VERSION, ...molecules]);
   }
+  // The consensus needs their memory.
+  await stopThreads();
   return molecules;
 }
 

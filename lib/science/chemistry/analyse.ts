@@ -1,10 +1,11 @@
 import { SULFURIC_ACID } from '../salt-names.ts';
 import { isFamiliar } from './familiar.ts';
 import { FROM_PH, TO_PH } from './forms.ts';
-import { clustersOf, graphOf, netCharge, type ReadGraph, withMol } from './graph.ts';
+import { formulaOf } from './formula.ts';
+import { clustersOf, graphOf, netCharge, type ReadGraph, UnreadableStructure, withMol } from './graph.ts';
 import { groupsOf } from './groups.ts';
-import type { Molecule, MoleculeKind } from './molecule.ts';
-import { inchikeyOf, isPlain, type Part, partsOf } from './parts.ts';
+import { type Molecule, withoutParent } from './molecule.ts';
+import { inchikeyIfAny, inchikeyOf, isPlain, type Part, partsOf } from './parts.ts';
 import { formInnerSalt, toAqueousTautomer } from './protons.ts';
 import type { Mol, RDKit } from './rdkit.ts';
 import { scaffoldOf } from './scaffold.ts';
@@ -22,11 +23,6 @@ function isWithinLimits(smiles: string): boolean {
   const bare = smiles.replace(/\[[^[\]]*\]|Cl|Br/g, 'X');
   const count = (pattern: RegExp): number => bare.match(pattern)?.length ?? 0;
   return count(/[A-Za-z]/g) <= MOST_ATOMS && count(/%\d\d|\d/g) <= 2 * MOST_RINGS;
-}
-
-function withoutParent(kind: MoleculeKind): Molecule {
-  const nothing = { parent_smiles: null, parent_inchikey: null, scaffold: null, split: null, aqueous_smiles: null };
-  return { kind, ...nothing, ionisable_counter_ion: false, permanent_charge: 0, groups: [] };
 }
 
 /** For a structure that is only looked up. It needs no scaffold or split, and its key is known: those take a third of the time. */
@@ -97,7 +93,7 @@ function ionises(rdkit: RDKit, { smiles, companions }: Part): boolean {
   return groups.some(({ acid_base, typical }) => typical >= FROM_PH && (typical <= TO_PH || acid_base === 'basic'));
 }
 
-function fromParts(rdkit: RDKit, whole: ReadGraph): Molecule {
+function fromParts(rdkit: RDKit, whole: ReadGraph, wholeKey: string | null): Molecule {
   const [main, ...others] = partsOf(rdkit, whole) ?? [];
   if (!main) return withoutParent('metal_complex');
   const parent = withMol(rdkit, main.smiles, (mol) => describe(rdkit, mol, graphOf(mol)));
@@ -107,8 +103,7 @@ function fromParts(rdkit: RDKit, whole: ReadGraph): Molecule {
   const ionising = parts.length > 1 && { ionising_parts: parts.map(({ smiles }) => smiles) };
   if (others.some((other) => isEitherParent(main, other) || !accompanies(other, main, parent)))
     return { ...withoutParent('mixture'), ...ionising };
-  const isItsOwnParent =
-    clustersOf(whole).length === 1 && withMol(rdkit, whole, (mol) => inchikeyOf(rdkit, mol)) === parent.parent_inchikey;
+  const isItsOwnParent = clustersOf(whole).length === 1 && wholeKey === parent.parent_inchikey;
   // Sodium ethoxide and butyllithium are strong bases, though their parents have no group. A quaternary chloride is not.
   const isInert =
     isItsOwnParent || (parent.permanent_charge > 0 && others.every(({ companions }) => companions?.isStrongAcid));
@@ -121,16 +116,24 @@ function fromParts(rdkit: RDKit, whole: ReadGraph): Molecule {
   };
 }
 
-/** A structure's parent, scaffold, split and ionisable groups. Whatever cannot be read is `unreadable`: it never throws. */
+function fromMol(rdkit: RDKit, mol: Mol, brief?: Brief): Molecule {
+  const graph = graphOf(mol);
+  const formula = formulaOf(graph);
+  if (isPlain(graph)) {
+    const molecule = describe(rdkit, mol, graph, brief);
+    return brief ? molecule : { ...molecule, drawn: { inchikey: molecule.parent_inchikey, formula } };
+  }
+  const inchikey = brief && clustersOf(graph).length > 1 ? null : inchikeyIfAny(rdkit, mol);
+  return { ...fromParts(rdkit, graph, inchikey), ...(!brief && { drawn: { inchikey, formula } }) };
+}
+
+/** A structure's parent, scaffold, split and ionisable groups. What RDKit refuses is `unreadable`; if it crashes, this throws. */
 export function analyse(rdkit: RDKit, smiles: string, brief?: Brief): Molecule {
+  if (!isWithinLimits(smiles.trim())) return withoutParent('unreadable');
   try {
-    if (!isWithinLimits(smiles.trim())) return withoutParent('unreadable');
-    return withMol(rdkit, smiles.trim(), (mol) => {
-      const graph = graphOf(mol);
-      return isPlain(graph) ? describe(rdkit, mol, graph, brief) : fromParts(rdkit, graph);
-    });
-  } catch {
-    // RDKit's C++ exceptions arrive as bare pointers, which say nothing more.
-    return withoutParent('unreadable');
+    return withMol(rdkit, smiles.trim(), (mol) => fromMol(rdkit, mol, brief));
+  } catch (error) {
+    if (error instanceof UnreadableStructure) return withoutParent('unreadable');
+    throw error;
   }
 }

@@ -46,10 +46,12 @@ function flatten(smarts: string): string {
   });
 }
 
-/** Compiled once and never freed: there are under two hundred. */
-const queries = new Map<string, Query>();
+/** Compiled once for each instance, and never freed: there are under two hundred. */
+const compiled = new WeakMap<RDKit, Map<string, Query>>();
 
 function queryOf(rdkit: RDKit, smarts: string): Query {
+  if (!compiled.has(rdkit)) compiled.set(rdkit, new Map());
+  const queries = compiled.get(rdkit) as Map<string, Query>;
   if (!queries.has(smarts)) {
     const atoms = [...flatten(smarts).matchAll(ATOM)].map(([bare, head]) => outlinesOf(head ?? bare));
     queries.set(smarts, { mol: rdkit.get_qmol(smarts) as Mol, atoms });

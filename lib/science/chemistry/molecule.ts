@@ -41,4 +41,13 @@ export interface Molecule {
   aqueous_smiles?: string | null;
   /** False where a lack of groups proves nothing, as for an ylide, an inorganic oxide or an alkoxide. */
   shows_every_group?: boolean;
+  /** The structure exactly as given, with all its parts: its standard InChIKey, and its Hill formula without the charge. */
+  drawn?: { inchikey: string | null; formula: string };
+  /** Why it is `unreadable`, where RDKit failed on it and did not just refuse it. A clause. */
+  fault?: string;
+}
+
+export function withoutParent(kind: MoleculeKind): Molecule {
+  const nothing = { parent_smiles: null, parent_inchikey: null, scaffold: null, split: null, aqueous_smiles: null };
+  return { kind, ...nothing, ionisable_counter_ion: false, permanent_charge: 0, groups: [] };
 }

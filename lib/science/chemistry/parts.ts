@@ -19,10 +19,15 @@ export interface Part {
   companions: Companions | null;
 }
 
-export function inchikeyOf(rdkit: RDKit, mol: Mol): string {
+export function inchikeyIfAny(rdkit: RDKit, mol: Mol): string | null {
   const inchi = mol.get_inchi();
-  if (inchi === '') throw new UnreadableStructure();
-  return rdkit.get_inchikey_for_inchi(inchi);
+  return (inchi && rdkit.get_inchikey_for_inchi(inchi)) || null;
+}
+
+export function inchikeyOf(rdkit: RDKit, mol: Mol): string {
+  const inchikey = inchikeyIfAny(rdkit, mol);
+  if (inchikey === null) throw new UnreadableStructure();
+  return inchikey;
 }
 
 let companionsByBlock: Map<string, Companions> | undefined;

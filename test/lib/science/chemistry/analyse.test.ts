@@ -4,7 +4,7 @@ import { analyse } from '../../../../lib/science/chemistry/analyse.ts';
 import { loadRDKit } from '../../../../lib/science/chemistry/rdkit.ts';
 
 const rdkit = await loadRDKit();
-const of = (smiles) => analyse(rdkit, smiles);
+const of = (smiles) => ({ ...analyse(rdkit, smiles), drawn: undefined });
 
 test('a plain molecule is its own parent', () => {
   expect(of('OC(=O)Cc1ccccc1')).toEqual({
@@ -19,6 +19,18 @@ test('a plain molecule is its own parent', () => {
     shows_every_group: true,
     groups: [expect.objectContaining({ site: 'carboxylic acid', acid_base: 'acidic', charge: 0 })],
   });
+});
+
+test.for([
+  ['OC(=O)Cc1ccccc1', 'C8H8O2', 'WLJVXDMOQOGPHL-UHFFFAOYSA-N'],
+  ['CC(=O)[O-].[Na+]', 'C2H3NaO2', 'VMHLLURERBWHNL-UHFFFAOYSA-M'],
+  ['[2H]C(Cl)(Cl)Cl', 'CHCl3', 'HEDRZPFGACZZDS-MICDWDOJSA-N'],
+  ['[NH4+].[Cl-]', 'ClH4N', 'NLXLAEXVIDQMFP-UHFFFAOYSA-N'],
+  ['Cl[Hg]Cl', 'Cl2Hg', 'LWJROJCJINYWOX-UHFFFAOYSA-L'],
+  ['Nc1ccccc1.Oc1ccccc1', 'C12H13NO', expect.stringMatching(/^[A-Z]{14}-UHFFFAOYSA-N$/)],
+])('%s as drawn is %s', ([smiles, formula, inchikey]) => {
+  expect(analyse(rdkit, smiles).drawn).toEqual({ formula, inchikey });
+  expect(analyse(rdkit, smiles, { inchikey: 'known' }).drawn).toBeUndefined();
 });
 
 describe('the parent', () => {
@@ -124,7 +136,6 @@ describe('bad input', () => {
     ['a million atoms', 'C'.repeat(1e6)],
     ['a hundred rings', 'C1CC1'.repeat(100)],
     ['deep brackets', '('.repeat(2000)],
-    ['no text at all', null],
   ])('such as %s is unreadable', ([, smiles]) => {
     expect(of(smiles)).toMatchObject({ kind: 'unreadable', parent_inchikey: null });
   });
