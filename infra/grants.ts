@@ -30,8 +30,8 @@ export function grantsOf(storage: Storage): Record<FunctionName, PolicyStatement
     ],
     parser: [
       ...read(raw, [RAW.work, RAW.harvests, RAW.staged, RAW.compounds]),
-      write(raw, [RAW.staged, keys.molecules]),
-      ...read(results, [...folders('pka', 'pka_consensus', 'rejects', 'structures'), keys.publication]),
+      write(raw, [RAW.staged, RAW.compounds]),
+      ...read(results, [RESULTS.tables, RESULTS.index]),
       allow(['dynamodb:BatchWriteItem', 'dynamodb:Scan'], [values.tableArn, aliases.tableArn]),
       shareControl,
     ],

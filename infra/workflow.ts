@@ -35,14 +35,17 @@ export class Workflow extends Construct {
       { runId, executionArn: JsonPath.executionId, input: JsonPath.entirePayload },
     );
     const plan = this.task('Plan', planner, 'plan');
-    const fetch = this.fetchRound(functions);
+    const fetch = new sfn.Parallel(this, 'Fetch', { outputPath: '$[0]' }).branch(
+      this.fetchRound(functions),
+      this.headStart(parser),
+    );
     const parse = this.task('Parse', parser, 'parse', { resultPath: '$.report' });
-    const combine = this.task('Combine', parser, 'combine', { resultPath: JsonPath.DISCARD });
+    const combine = this.task('Combine', parser, 'combine', { resultPath: '$.report' });
     const store = this.task('Store rows', parser, 'store', { resultPath: JsonPath.DISCARD });
     const publishHeading = this.task('Publish heading', publisher, 'publish-heading', { resultPath: JsonPath.DISCARD });
     const publishList = this.task('Publish list', publisher, 'publish-list', { resultPath: '$.report' });
     const remove = this.task('Remove lists', publisher, 'remove-lists', { resultPath: JsonPath.DISCARD });
-    const structures = this.task('List structures', parser, 'list-structures', { resultPath: JsonPath.DISCARD });
+    const structures = this.task('List structures', parser, 'list-structures', { resultPath: '$.report' });
     const finish = this.task('Finish', publisher, 'finish');
     for (const state of [plan, fetch, parse, combine, store, publishHeading, publishList, remove, structures])
       state.addCatch(finish, { resultPath: '$.error' });
@@ -89,7 +92,13 @@ export class Workflow extends Construct {
   }
 
   /** Every task can be repeated safely, so anything but our own verdicts is retried: throttles, crashes and time-outs. */
-  private task(
+  private task(...call: Parameters<Workflow['invoke']>): sfn.TaskStateBase {
+    return this.invoke(...call)
+      .addRetry({ errors: [BadInput.name, Failure.name], maxAttempts: 0 })
+      .addRetry({ maxAttempts: TASK_RETRIES, interval: Duration.seconds(2), jitterStrategy: sfn.JitterType.FULL });
+  }
+
+  private invoke(
     name: string,
     lambdaFunction: IFunction,
     task: string,
@@ -103,9 +112,7 @@ export class Workflow extends Construct {
       retryOnServiceExceptions: false,
       taskTimeout: sfn.Timeout.duration(Duration.seconds(FUNCTIONS.planner.timeoutSeconds + 60)),
       ...props,
-    })
-      .addRetry({ errors: [BadInput.name, Failure.name], maxAttempts: 0 })
-      .addRetry({ maxAttempts: TASK_RETRIES, interval: Duration.seconds(2), jitterStrategy: sfn.JitterType.FULL });
+    });
   }
 
   /** A chunk that fails is caught on its own, and the planner hands out what it left. */
@@ -129,6 +136,13 @@ export class Workflow extends Construct {
       maxConcurrencyPath: '$.slots',
       resultPath: '$.fetched',
     }).itemProcessor(chunk);
+  }
+
+  /** Its failure is let pass: the task that the work belongs to does it again, and reports what goes wrong. */
+  private headStart(parser: IFunction): sfn.Choice {
+    const done = new sfn.Succeed(this, 'Head start over');
+    const task = this.invoke('Head start', parser, 'head-start').addCatch(done).next(done);
+    return new sfn.Choice(this, 'Head start?').when(Condition.isPresent('$.ahead'), task).otherwise(done);
   }
 
   /** The planner asks whether the lock's holder still runs. In the role's own policy this would be a dependency cycle. */

@@ -16,6 +16,7 @@ export interface InputOptions extends ListOptions {
   index?: boolean;
   maxAge?: number;
   reparse?: boolean;
+  refetch?: boolean;
   pages?: string[];
   force?: boolean;
   dryRun?: boolean;
@@ -34,6 +35,7 @@ export async function prepareInput(options: InputOptions): Promise<(raw: Bucket)
     index,
     maxAge: maxAgeDays,
     reparse,
+    refetch,
     force,
     dryRun,
     rate,
@@ -70,7 +72,7 @@ export async function prepareInput(options: InputOptions): Promise<(raw: Bucket)
       lists: lists.map((list) => ({ ...list, index, maxAgeDays })),
       pages: keys.length > 0 ? keys : undefined,
     };
-    return { ...given, reparse, force, dryRun, rate };
+    return { ...given, reparse, refetch, force, dryRun, rate };
   };
 }
 

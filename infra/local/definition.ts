@@ -3,6 +3,7 @@ export interface State {
   Resource?: string;
   HeartbeatSeconds?: number;
   ItemProcessor?: Definition;
+  Branches?: Definition[];
   [field: string]: unknown;
 }
 
@@ -16,18 +17,9 @@ export interface Definition {
 export const SQS_CALLBACK = 'arn:aws:states:::sqs:sendMessage.waitForTaskToken';
 
 /** The interpreter accepts these and then ignores or mishandles them. */
-const UNSUPPORTED = [
-  'Assign',
-  'Arguments',
-  'Output',
-  'ItemReader',
-  'ItemBatcher',
-  'ResultWriter',
-  'Branches',
-  'Iterator',
-];
+const UNSUPPORTED = ['Assign', 'Arguments', 'Output', 'ItemReader', 'ItemBatcher', 'ResultWriter', 'Iterator'];
 
-/** Every state by name, those inside a Map too. Throws for anything that would run differently here than on AWS. */
+/** Every state by name, those inside a Map or a Parallel too. Throws for anything that would run differently here than on AWS. */
 export function statesOf(definition: Definition): [string, State][] {
   if (definition.QueryLanguage === 'JSONata' || definition.ProcessorConfig?.Mode === 'DISTRIBUTED') {
     throw new Error('A local run supports only JSONPath and inline Maps.');
@@ -35,7 +27,7 @@ export function statesOf(definition: Definition): [string, State][] {
   return Object.entries(definition.States).flatMap(([name, state]): [string, State][] => {
     const fault = faultOf(state);
     if (fault) throw new Error(`A local run cannot run the state "${name}": it uses ${fault}.`);
-    return [[name, state], ...(state.ItemProcessor ? statesOf(state.ItemProcessor) : [])];
+    return [[name, state], ...[state.ItemProcessor ?? state.Branches ?? []].flat().flatMap(statesOf)];
   });
 }
 

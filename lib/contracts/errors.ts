@@ -15,6 +15,12 @@ export class Damaged extends Failure {
   }
 }
 
+/** For reading what can be made again. */
+export function nullIfDamaged(error: unknown): null {
+  if (error instanceof Damaged) return null;
+  throw error;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message || error.name : String(error);
 }

@@ -29,6 +29,8 @@ const runInput = z
     reparse: z.boolean().optional(),
     /** Saved pages, and optionally a saved IUPAC table, under `uploads/` in the raw bucket. */
     pages: z.array(z.string().min(1)).min(1).optional(),
+    /** Asks again for every structure and synonym. */
+    refetch: z.boolean().optional(),
     force: z.boolean().optional(),
     dryRun: z.boolean().optional(),
     rate: z.number().optional(),
@@ -37,8 +39,13 @@ const runInput = z
     lists: z.array(listInput).max(LISTS_PER_RUN).default([]),
   })
   .refine((run) => !(run.reparse && (run.pages || run.lists.length > 0)), 'cannot join reparse with pages or lists')
+  .refine((run) => !(run.reparse && run.refetch), 'cannot join reparse, which makes no request, with refetch')
   .refine(
-    (run) => !(run.removeLists && (run.reparse || run.pages || run.dryRun || run.refresh || run.lists.length > 0)),
+    (run) =>
+      !(
+        run.removeLists &&
+        (run.reparse || run.refetch || run.pages || run.dryRun || run.refresh || run.lists.length > 0)
+      ),
     'cannot join removeLists with other work',
   )
   .refine((run) => new Set(run.lists.map(({ name }) => name)).size === run.lists.length, 'names one list twice');

@@ -44,6 +44,8 @@ export const keys = {
   catalogue: (realm: string, kind: string): string => `${RAW.compounds}${realm}/${kind}.json.gz`,
   refusals: (realm: string): string => `${RAW.compounds}${realm}/refusals.json.gz`,
   molecules: `${RAW.compounds}molecules.jsonl.gz`,
+  /** What a step last made, and from what. */
+  made: (step: string): string => `${RAW.compounds}made/${step}.json.gz`,
   publication: `${RESULTS.index}publication.jsonl.gz`,
   edition: `${RESULTS.index}edition.jsonl.gz`,
   incoming: (digest: string): string => `${RESULTS.incoming}${digest}.jsonl.gz`,

@@ -7,9 +7,15 @@ export interface StepRef {
 /** Work that the planner hands to the parser or the publisher. */
 export type Task = 'parse' | 'combine' | 'store' | 'publish-list' | 'remove-lists' | 'list-structures' | 'finish';
 
+/** Work that the parser begins while a round is being fetched. The task that it belongs to then finds it done. */
+export type HeadStart = 'count' | 'rows' | 'structures';
+
 /** What the planner tells the state machine to do next. */
 export type Step = StepRef &
-  ({ next: 'fetch'; waitSeconds: number; slots: number; chunks: number[] } | { next: 'plan' | Task });
+  (
+    | { next: 'fetch'; waitSeconds: number; slots: number; chunks: number[]; ahead?: HeadStart[] }
+    | { next: 'plan' | Task }
+  );
 
 /** The body of a message on the fetch queue. */
 export interface FetchMessage extends StepRef {

@@ -10,6 +10,7 @@ import { STORE_VARIABLES } from '../../lib/contracts/environment.ts';
 import { keys } from '../../lib/contracts/keys.ts';
 import { DAY } from '../../lib/contracts/limits.ts';
 import { newHarvest } from '../../lib/pipeline/heading/harvest.ts';
+import { RELEASE } from '../../lib/pipeline/run/run.ts';
 import { textEntry } from '../support/content.ts';
 import { standIn } from '../support/stand-in.ts';
 
@@ -174,9 +175,10 @@ describe('the parser', () => {
     store(keys.runState('run', 3), {
       runId: 'run',
       step: 3,
+      release: RELEASE,
       input: {},
       realm: 'loopback',
-      compounds: { heading: [1], listed: [], inferred: [], complete: true },
+      compounds: { heading: [1], inferred: [], batchings: [], identified: true },
       harvest: { ...newHarvest('h', 'loopback', 0), pages: 1, totalPages: 1 },
     });
     store(keys.page('h', 1), { Annotations: { Annotation: [textEntry(1, ['pKa3 = -2.03', '-1.34'])] } });
@@ -184,6 +186,7 @@ describe('the parser', () => {
     expect(stored(keys.staged('run', 'rejects'))).toMatchObject([{ text: '-1.34', reason: 'no_label' }]);
     expect(printed).toMatchObject([{ level: 'WARN', run_id: 'run', text: '-1.34' }]);
 
+    control({ holder: { runId: 'run' } });
     await call('parser', event('combine'));
     control({
       holder: { runId: 'run' },

@@ -120,7 +120,7 @@ describe('the state machine', () => {
   });
 
   test("gives the callback a heartbeat and a time-out, and catches each chunk's failure on its own", () => {
-    const chunk = definition.States['Fetch round'].ItemProcessor.States['Fetch chunk'];
+    const chunk = definition.States.Fetch.Branches[0].States['Fetch round'].ItemProcessor.States['Fetch chunk'];
     expect(chunk).toMatchObject({ HeartbeatSeconds: 180, Catch: [{ ErrorEquals: ['States.ALL'] }] });
     expect(chunk.TimeoutSeconds).toBeGreaterThan(named('Lambda::Function', 'fetcher').Timeout);
   });

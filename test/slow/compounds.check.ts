@@ -2,11 +2,15 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { fault } from '../../cli/demo/pubchem.ts';
 import { keys } from '../../lib/contracts/keys.ts';
-import { casNumber, contentOf, range, smilesOf, textEntry } from '../support/content.ts';
+import { casNumber, contentOf, range, smilesOf, structureOf, textEntry } from '../support/content.ts';
 import { startPipeline } from '../support/pipeline.ts';
 import { standIn } from '../support/stand-in.ts';
 
-const ODD = { 201: 'C1CC(', 202: 'N[Pt](N)(Cl)Cl', 203: `${smilesOf(1).replace('O', '[O-]')}.[Na+]` };
+const ODD = {
+  201: () => ({ SMILES: 'C1CC(', MolecularFormula: 'C3H6' }),
+  202: () => ({ ...structureOf('N[Pt](N)(Cl)Cl'), MolecularFormula: 'Cl2H4N2Pt' }),
+  203: () => structureOf(`${smilesOf(1).replace('O', '[O-]')}.[Na+]`),
+};
 
 function content(added = []) {
   const made = contentOf({ texts: 120, pageSize: 200, synonyms: 3 });
@@ -17,7 +21,10 @@ function content(added = []) {
   const compound = (cid) => {
     if (cid === 204) return undefined;
     const { properties, synonyms } = made.compound(cid);
-    return { properties: { ...properties, SMILES: ODD[cid] ?? properties.SMILES }, synonyms };
+    return {
+      properties: { ...properties, ...ODD[cid]?.() },
+      synonyms,
+    };
   };
   return { ...made, compound };
 }
@@ -48,9 +55,11 @@ afterAll(async () => {
 test('a first run asks for every CID once, in batches, and its dry run counts them', () => {
   expect(first.outcome).toBe('succeeded');
   expect(first.batches.map(({ kind, size }) => `${kind} ${size}`).sort()).toEqual([
-    'properties 125',
+    'properties 1',
+    'properties 124',
+    'synonyms 1',
     'synonyms 100',
-    'synonyms 25',
+    'synonyms 24',
   ]);
   expect(first.estimate.requests.structures).toBeGreaterThan(100);
 });

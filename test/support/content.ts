@@ -1,4 +1,5 @@
 // Made-up content for the stand-in PubChem.
+import { newRDKit } from '../../lib/science/chemistry/rdkit.ts';
 
 export function textEntry(id, texts, more = {}) {
   const Data = [texts].flat().map((text) => ({ Value: { StringWithMarkup: [{ String: text }] } }));
@@ -36,15 +37,32 @@ const LINKS = ['C', 'CO', 'CC(C)', 'CS', 'C(F)', 'Cc1ccc(cc1)', 'CC(=O)', 'C1CCC
 export const smilesOf = (cid) =>
   `OC(=O)C${[...`${cid % 1_000_000}`].map((digit) => LINKS[digit]).join('')}${cid > 1_000_000 ? 'c1ccc(O)cc1' : 'Br'}`;
 
+let rdkit;
+const described = new Map();
+
+/** Made-up compounds need RDKit, which most tests that import this file can do without. */
+export async function loadStructures() {
+  rdkit ??= await newRDKit();
+}
+
+/** A structure with the key and formula that fit it. */
+export function structureOf(SMILES) {
+  if (!described.has(SMILES)) {
+    using mol = rdkit.get_mol(SMILES);
+    const inchi = mol.get_inchi();
+    const [, formula] = inchi.split('/');
+    const protons = Number(inchi.match(/\/p([+-]\d+)/)?.[1] ?? 0);
+    const MolecularFormula = formula
+      .replace(/H(\d*)/, (_, count) => `H${Number(count || 1) + protons}`)
+      .replaceAll('.', '');
+    described.set(SMILES, { SMILES, InChIKey: rdkit.get_inchikey_for_inchi(inchi), MolecularFormula });
+  }
+  return described.get(SMILES);
+}
+
 function madeUpCompound(cid, synonyms) {
   return {
-    properties: {
-      Title: `Title ${cid}`,
-      SMILES: smilesOf(cid),
-      InChIKey: `MADE-UP-${cid}`,
-      MolecularFormula: 'C2H4O2',
-      MolecularWeight: '60.05',
-    },
+    properties: { Title: `Title ${cid}`, ...structureOf(smilesOf(cid)), MolecularWeight: '60.05' },
     synonyms: [`Title ${cid}`, casNumber(cid), ...range(synonyms).map((n) => `Synonym ${n} of ${cid}`)].slice(
       0,
       synonyms,

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fault, replyTo, serve } from '../../cli/demo/pubchem.ts';
-import { contentOf } from './content.ts';
+import { contentOf, loadStructures } from './content.ts';
 
 const METERS = 'Request Count status: Green (0%), Request Time status: Green (0%), Service status: Green (9%)';
 
@@ -43,6 +43,7 @@ function describe({ url, form }) {
  * gets each visit, its true reply and the response, and gives undefined to let the true reply through.
  */
 export async function standIn(content = contentOf()) {
+  await loadStructures();
   // A request may have waited since this process last ran, and a stall of the server is no fault of the client's.
   let [lastAwake, awake] = [Date.now(), Date.now()];
   const pulse = setInterval(() => {

@@ -10,8 +10,8 @@ export const structures = {
     formula: nullable(column('string', 'Its formula.')),
     molecular_weight: nullable(column('double', 'In g/mol.')),
     kind: oneOf(
-      ['single', 'salt', 'mixture', 'metal_complex', 'unreadable', 'unknown'],
-      'Hydrates and ions count as salts; unknown means that PubChem gave no structure.',
+      ['single', 'salt', 'mixture', 'metal_complex', 'unreadable', 'inconsistent', 'unknown'],
+      'Hydrates and ions count as salts. PubChem gave no structure if unknown, and one at odds with its formula or InChIKey if inconsistent.',
     ),
     parent_smiles: nullable(column('string', 'Without counter-ions or solvent, and neutral where it can be.')),
     parent_inchikey: nullable(column('string', "The parent's InChIKey.")),

@@ -11,14 +11,20 @@ import type { Bucket } from '../store/bucket.ts';
 const FIRST_SAVE = 2500;
 const REPORT_EVERY = 500;
 
+interface Header {
+  version: string;
+  runId: string;
+}
+
 /** What RDKit makes of each SMILES. That takes longer than the rest of a refresh, so it is kept between runs. */
 export async function moleculesOf(
   raw: Bucket,
+  runId: string,
   structures: Iterable<string>,
   onProgress: OnProgress,
 ): Promise<Map<string, Molecule>> {
   const wanted = new Set(structures);
-  const molecules = await savedMolecules(raw, wanted);
+  const molecules = await savedMolecules(raw, runId, wanted);
   const missing = [...wanted].filter((smiles) => !molecules.has(smiles));
   for (let done = 0; done < missing.length; ) {
     const some = missing.slice(done, done + Math.max(FIRST_SAVE, molecules.size / 2));
@@ -28,20 +34,23 @@ export async function moleculesOf(
     });
     for (const [at, smiles] of some.entries()) molecules.set(smiles, read[at] as Molecule);
     done += some.length;
-    await raw.putLines(keys.molecules, [ANALYSIS_VERSION, ...molecules]);
+    await raw.putLines(keys.molecules, [{ version: ANALYSIS_VERSION, runId } satisfies Header, ...molecules]);
   }
   // The consensus needs their memory.
   await stopThreads();
   return molecules;
 }
 
-/** A structure that was unreadable is tried again, in case the fault was RDKit's. */
-async function savedMolecules(raw: Bucket, wanted: ReadonlySet<string>): Promise<Map<string, Molecule>> {
+/** A structure that another run found unreadable is tried again, in case the fault was RDKit's. */
+async function savedMolecules(raw: Bucket, runId: string, wanted: ReadonlySet<string>): Promise<Map<string, Molecule>> {
   const molecules = new Map<string, Molecule>();
+  let isOwn = false;
   try {
-    for await (const line of raw.findLines<typeof ANALYSIS_VERSION | [string, Molecule]>(keys.molecules)) {
-      if (!Array.isArray(line) && line !== ANALYSIS_VERSION) break;
-      if (Array.isArray(line) && wanted.has(line[0]) && line[1].kind !== 'unreadable') molecules.set(...line);
+    for await (const line of raw.findLines<Header | [string, Molecule]>(keys.molecules)) {
+      if (!Array.isArray(line)) {
+        if (line.version !== ANALYSIS_VERSION) break;
+        isOwn = line.runId === runId;
+      } else if (wanted.has(line[0]) && (isOwn || line[1].kind !== 'unreadable')) molecules.set(...line);
     }
   } catch (error) {
     if (!(error instanceof Damaged)) throw error;

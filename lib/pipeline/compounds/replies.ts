@@ -1,11 +1,13 @@
 import { hash, randomUUID } from 'node:crypto';
 import { pMapIterable } from 'p-map';
-import { Damaged } from '../../contracts/errors.ts';
+import { nullIfDamaged } from '../../contracts/errors.ts';
 import { keys } from '../../contracts/keys.ts';
 import { DAY, MAX_AGE_DAYS } from '../../contracts/limits.ts';
+import { skeletonOf } from '../../science/chemistry/inchikey.ts';
 import { type Properties, readProperties, readSynonyms } from '../pubchem/batch-shapes.ts';
 import { scatter } from '../scatter.ts';
 import type { Bucket } from '../store/bucket.ts';
+import { faultOfReply, type Seen, type Standing, standingOf } from './verdict.ts';
 
 interface Facts {
   properties: Properties;
@@ -26,8 +28,28 @@ export interface BatchReply {
   body: string | null;
 }
 
-/** When a CID was last answered for, whether that answer said anything, and the latest reply that did. */
-type Entry = [cid: number, at: number, found: boolean, reply: string | null];
+/** When a CID was last answered for and how well, the reply that speaks for it, and the skeleton that it gave if it was sound. */
+type Entry = [cid: number, at: number, standing: Standing, reply: string | null, skeleton: string | null];
+
+interface Catalogue {
+  /** Every reply that has been checked, believed or not. Earlier releases checked none, and wrote no such list. */
+  checked?: string[];
+  entries: Entry[];
+}
+
+export interface Checks<Fact> {
+  flawOf(fact: Fact): string | null;
+  /** The compounds that PubChem should have something for. */
+  expected: ReadonlySet<number>;
+  /** Believes every reply. One compound's flawed record still replaces no good one. */
+  force: boolean;
+}
+
+interface Read<Fact> {
+  name: string;
+  reply: BatchReply;
+  facts: Map<number, Fact>;
+}
 
 const READS_AT_ONCE = 4;
 
@@ -37,40 +59,56 @@ export function storeReply(raw: Bucket, realm: string, kind: FactKind, reply: Ba
 
 /**
  * PubChem's replies of one kind about compounds. They are their own cache: a million synonyms would cost far more in
- * DynamoDB. A catalogue says which reply speaks for each CID, and can be made again from the replies at any time.
+ * DynamoDB. A reply speaks for no compound until it has passed `check`. A catalogue says which one speaks for each CID,
+ * and can be made again from the replies at any time.
  */
 export class CompoundReplies<Kind extends FactKind> {
+  readonly kind: Kind;
+  /** Why the first reply that `check` turned down failed. */
+  fault: string | null = null;
   readonly #raw: Bucket;
   readonly #realm: string;
-  readonly #kind: Kind;
-  #catalogued: string[] = [];
+  #stored: string[] = [];
+  #unchecked: string[] = [];
   #entries = new Map<number, Entry>();
-  #unsaved = false;
+  #saved: Catalogue = { checked: [], entries: [] };
 
   private constructor(raw: Bucket, realm: string, kind: Kind) {
     this.#raw = raw;
     this.#realm = realm;
-    this.#kind = kind;
+    this.kind = kind;
   }
 
   static async open<Kind extends FactKind>(raw: Bucket, realm: string, kind: Kind): Promise<CompoundReplies<Kind>> {
     const replies = new CompoundReplies(raw, realm, kind);
-    await replies.#catalogue();
+    await replies.#load();
     return replies;
   }
 
-  /** The CIDs with no answer, or one that has expired. */
-  due(cids: Iterable<number>, now: number): number[] {
+  /**
+   * The CIDs to ask for, in a run that began at `now`: those with no answer, an expired one or, with `refetch`, one from
+   * before the run. What an interrupted run left unchecked counts as answered.
+   */
+  async due(cids: Iterable<number>, now: number, refetch: boolean = false): Promise<number[]> {
+    const answered = new Map<number, [at: number, standing: Standing]>();
+    for await (const { reply } of this.#readAll(this.#unchecked, false))
+      for (const cid of reply.cids) answered.set(cid, [reply.at, 'sound']);
     return [...new Set(cids)]
       .filter((cid) => {
-        const entry = this.#entries.get(cid);
-        return !entry || now - entry[1] > lifetimeMs(cid, entry[2]);
+        const [, ...entry] = this.#entries.get(cid) ?? [];
+        const [at, standing] = answered.get(cid) ?? entry;
+        return at === undefined || !standing || now - at > (refetch ? 0 : lifetimeMs(cid, standing));
       })
       .sort((a, b) => a - b);
   }
 
   neverAnswered(cids: Iterable<number>): number[] {
     return [...cids].filter((cid) => !this.#entries.has(cid));
+  }
+
+  /** Whether PubChem has answered for the compound, and has never said anything of it. */
+  isUnknown(cid: number): boolean {
+    return this.#entries.get(cid)?.[3] === null;
   }
 
   /** What is known of each CID, however old, in no order. Only a few replies are in memory at a time. */
@@ -85,46 +123,81 @@ export class CompoundReplies<Kind extends FactKind> {
     }
   }
 
+  /** What `check` will be looking at. */
+  async *readUnchecked(): AsyncGenerator<Facts[Kind]> {
+    for await (const { facts } of this.#readAll(this.#unchecked)) yield* facts.values();
+  }
+
   /** The same for as long as `read` would give the same. */
   fingerprint(cids: readonly number[]): string {
     return hash('sha256', cids.map((cid) => `${cid} ${this.#entries.get(cid)?.[3]}`).join());
   }
 
-  /** Spares the next reader the replies that were new to this one. */
-  async saveCatalogue(): Promise<void> {
-    if (!this.#unsaved) return;
-    const saved = { replies: this.#catalogued, entries: [...this.#entries.values()] };
-    await this.#raw.putJson(keys.catalogue(this.#realm, this.#kind), saved);
-    this.#unsaved = false;
-  }
-
-  async #catalogue(): Promise<void> {
-    const folder = keys.batches(this.#realm, this.#kind);
-    const stored = new Set((await this.#raw.list(folder)).map((key) => key.slice(folder.length)));
-    const saved = await this.#raw
-      .findJson<{ replies: string[]; entries: Entry[] }>(keys.catalogue(this.#realm, this.#kind))
-      .catch((error) => (error instanceof Damaged ? null : Promise.reject(error)));
-    const usable = saved?.replies.every((name) => stored.has(name)) ? saved : null;
-    this.#entries = new Map(usable?.entries.map((entry) => [entry[0], entry]));
-    this.#catalogued = [...stored];
-
-    // A name starts with the reply's time, so the latest comes last.
-    const added = [...stored.difference(new Set(usable?.replies))].sort();
-    this.#unsaved = added.length > 0;
-    for await (const { name, reply, facts } of this.#readAll(added)) {
-      for (const cid of reply.cids) {
-        const found = facts.has(cid);
-        this.#entries.set(cid, [cid, reply.at, found, found ? name : (this.#entries.get(cid)?.[3] ?? null)]);
+  /** Takes in the new replies that can be believed. The compounds of any other stay as they were, and so stay due. */
+  async check({ flawOf, expected, force }: Checks<Facts[Kind]>): Promise<void> {
+    for await (const { name, reply, facts } of this.#readAll(this.#unchecked)) {
+      const compounds = reply.cids.map((cid) => {
+        const [fact, entry] = [facts.get(cid), this.#entries.get(cid)];
+        const skeleton = fact && 'inchikey' in fact ? skeletonOf(fact.inchikey ?? '') : '';
+        // A CID stands for one structure for good.
+        const moved = !force && skeleton && entry?.[4] && entry[4] !== skeleton;
+        const flaw = (fact && flawOf(fact)) ?? (moved ? 'the structure is not the one that PubChem gave before' : null);
+        const seen: Seen = { cid, before: entry?.[2], blank: !fact, flaw, expected: expected.has(cid) };
+        return { ...seen, skeleton, entry };
+      });
+      const fault = force ? null : faultOfReply(compounds);
+      this.fault ??= fault;
+      for (const seen of fault ? [] : compounds) {
+        const { cid, blank, skeleton, entry } = seen;
+        const standing = standingOf(seen);
+        const [earlier, earlierSkeleton] = [entry?.[3] ?? null, entry?.[4] ?? null];
+        // A flawed record speaks only where there never was a sound one, so that the flaw can be shown.
+        const speaker = blank || earlierSkeleton !== null ? earlier : name;
+        const source: [string | null, string | null] =
+          standing === 'sound' ? [name, skeleton] : [speaker, earlierSkeleton];
+        this.#entries.set(cid, [cid, reply.at, standing, ...source]);
       }
     }
+    this.#unchecked = [];
   }
 
-  #readAll(names: string[]): AsyncIterable<{ name: string; reply: BatchReply; facts: Map<number, Facts[Kind]> }> {
+  /** Makes the outcome of `check` last. */
+  save(): Promise<void> {
+    return this.#write([...this.#entries.values()]);
+  }
+
+  /** In place of `save`: no reply that was new will ever be believed. */
+  discard(): Promise<void> {
+    return this.#write(this.#saved.entries);
+  }
+
+  async #write(entries: Entry[]): Promise<void> {
+    if (this.#saved.checked?.length === this.#stored.length) return;
+    const catalogue: Catalogue = { checked: this.#stored, entries };
+    await this.#raw.putJson(keys.catalogue(this.#realm, this.kind), catalogue);
+  }
+
+  async #load(): Promise<void> {
+    const folder = keys.batches(this.#realm, this.kind);
+    const [listed, saved] = await Promise.all([
+      this.#raw.list(folder),
+      this.#raw.findJson<Catalogue>(keys.catalogue(this.#realm, this.kind)).catch(nullIfDamaged),
+    ]);
+    const stored = new Set(listed.map((key) => key.slice(folder.length)));
+    if (saved?.checked?.every((name) => stored.has(name))) this.#saved = saved;
+    this.#entries = new Map(this.#saved.entries.map((entry) => [entry[0], entry]));
+    this.#stored = [...stored];
+    // A name starts with the reply's time, so the latest comes last.
+    this.#unchecked = [...stored.difference(new Set(this.#saved.checked))].sort();
+  }
+
+  #readAll(names: string[], withFacts: boolean = true): AsyncIterable<Read<Facts[Kind]>> {
     return pMapIterable(
       names,
       async (name) => {
-        const reply = await this.#raw.getJson<BatchReply>(keys.batches(this.#realm, this.#kind) + name);
-        return { name, reply, facts: reply.body === null ? new Map() : READERS[this.#kind](reply.body, reply.cids) };
+        const reply = await this.#raw.getJson<BatchReply>(keys.batches(this.#realm, this.kind) + name);
+        const { body, cids } = reply;
+        return { name, reply, facts: body !== null && withFacts ? READERS[this.kind](body, cids) : new Map() };
       },
       { concurrency: READS_AT_ONCE },
     );
@@ -132,6 +205,7 @@ export class CompoundReplies<Kind extends FactKind> {
 }
 
 /** From the usual age of an answer to twice that, by CID, so that a first run's answers do not all expire together. */
-function lifetimeMs(cid: number, found: boolean): number {
-  return MAX_AGE_DAYS[found ? 'found' : 'notFound'] * DAY * (1 + scatter(cid));
+function lifetimeMs(cid: number, standing: Standing): number {
+  const days = { sound: MAX_AGE_DAYS.found, lacking: MAX_AGE_DAYS.notFound, suspect: 0 }[standing];
+  return days * DAY * (1 + scatter(cid));
 }

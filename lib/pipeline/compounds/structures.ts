@@ -1,15 +1,14 @@
-import type { OnProgress } from '../../contracts/steps.ts';
 import type { ConsensusRow } from '../../contracts/tables/consensus.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { GroupRow, StructureRow } from '../../contracts/tables/structures.ts';
+import { listed as inWords } from '../../contracts/words.ts';
 import { type Answering, valuesByCid, withAnswers } from '../../science/answering.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
 import { groupBy } from '../../science/group.ts';
 import { borrowed, ionisationsAmong } from '../../science/ionisation.ts';
 import type { Properties } from '../pubchem/batch-shapes.ts';
-import type { Bucket } from '../store/bucket.ts';
-import { moleculesOf } from './molecules.ts';
-import { CompoundReplies } from './replies.ts';
+import { contradictionIn } from './flaws.ts';
+import type { CompoundReplies } from './replies.ts';
 
 type Unanswered = Omit<StructureRow, keyof Answering | 'ionisable'>;
 
@@ -18,32 +17,44 @@ interface Built {
   molecules: Map<number, Molecule>;
 }
 
-const NO_PROPERTIES: Properties = { title: null, smiles: null, inchikey: null, formula: null, molecular_weight: null };
+/** What RDKit makes of each of these SMILES. */
+export type ReadStructures = (smiles: string[]) => Promise<Map<string, Molecule>>;
 
-/** The rows of `structures`, in order of CID, from the stored replies. A CID with no reply still has a row. */
+const NO_PROPERTIES: Properties = { title: null, smiles: null, inchikey: null, formula: null, molecular_weight: null };
+const NAMED = 10;
+
+/**
+ * The rows of `structures`, in order of CID, from checked replies, and notes on the structures that cannot be used.
+ * A CID with no reply still has a row.
+ */
 export async function buildStructures(
-  raw: Bucket,
-  realm: string,
+  replies: CompoundReplies<'properties'>,
   heading: number[],
   listed: number[],
-  onProgress: OnProgress,
-): Promise<Built> {
+  read: ReadStructures,
+): Promise<Built & { notes: string[] }> {
   const withValues = new Set(heading);
   const cids = [...withValues.union(new Set(listed))].sort((a, b) => a - b);
-  const replies = await CompoundReplies.open(raw, realm, 'properties');
   const known = new Map(await Array.fromAsync(replies.read(cids)));
-  const structures = known.values().flatMap(({ smiles }) => (smiles ? [smiles] : []));
-  const bySmiles = await moleculesOf(raw, structures, onProgress);
+  const bySmiles = await read([...known.values()].flatMap(({ smiles }) => smiles || []));
 
   const molecules = new Map<number, Molecule>();
+  const unusable: [cid: number, why: string][] = [];
   const rows = cids.map((cid): Unanswered => {
-    const properties = known.get(cid) ?? NO_PROPERTIES;
-    const molecule = bySmiles.get(properties.smiles ?? '');
+    const given = known.get(cid) ?? NO_PROPERTIES;
+    const found = bySmiles.get(given.smiles ?? '');
+    // A SMILES that cannot be read misleads nobody.
+    const unreadable = found?.kind === 'unreadable';
+    const contradiction = found && !unreadable ? contradictionIn(given, found) : null;
+    if (contradiction) unusable.push([cid, `the SMILES ${contradiction}`]);
+    if (unreadable) unusable.push([cid, found.fault ?? 'RDKit cannot read the SMILES']);
+    // Nothing says which of those that disagree is right, so none is given.
+    const [properties, molecule] = contradiction ? [{ ...NO_PROPERTIES, title: given.title }] : [given, found];
     if (molecule) molecules.set(cid, molecule);
     return {
       cid,
       ...properties,
-      kind: molecule?.kind ?? 'unknown',
+      kind: molecule?.kind ?? (contradiction ? 'inconsistent' : 'unknown'),
       parent_smiles: molecule?.parent_smiles ?? null,
       parent_inchikey: molecule?.parent_inchikey ?? null,
       scaffold: molecule?.scaffold ?? null,
@@ -52,7 +63,18 @@ export async function buildStructures(
       ionising_parts: molecule?.ionising_parts ?? null,
     };
   });
-  return { rows, molecules };
+  const notes = Array.from(
+    Map.groupBy(unusable, ([, why]) => why),
+    ([why, some]) => {
+      const which = inWords(
+        some.map(([cid]) => `${cid}`),
+        'and',
+        NAMED,
+      );
+      return `No structure is used for CID ${which}: ${why}.`;
+    },
+  );
+  return { rows, molecules, notes };
 }
 
 /** The two tables about structures, once the steps are known. A compound has the groups of the one that answers for it. */

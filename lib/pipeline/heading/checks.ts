@@ -1,3 +1,4 @@
+import { Failure } from '../../contracts/errors.ts';
 import { LOSS_LIMIT } from '../../contracts/limits.ts';
 import { LICENCES } from '../../contracts/queries/licences.ts';
 import type { PkaRow } from '../../contracts/tables/pka.ts';
@@ -78,7 +79,16 @@ export function notesOn({ fields }: Built): string[] {
   ];
 }
 
-export function some(findings: readonly string[], separator: string): string {
+/** Throws for any finding, unless the run is forced. Then it gives the note to leave. */
+export function unlessRefused(findings: readonly string[], force: boolean | undefined, done: string): string[] {
+  if (findings.length === 0) return [];
+  if (force) return [`Published by force, though ${some(findings, '; ')}.`];
+  throw new Failure(
+    `This run ${done} nothing, because ${some(findings, '; ')}. If that is right, run it again with --force.`,
+  );
+}
+
+function some(findings: readonly string[], separator: string): string {
   const more = findings.length > SHOWN ? [`and ${figure(findings.length - SHOWN)} more`] : [];
   return [...findings.slice(0, SHOWN).map((finding) => finding.slice(0, 200)), ...more].join(separator);
 }

@@ -1,4 +1,6 @@
 import { hash } from 'node:crypto';
+import pMap from 'p-map';
+import { digestOf } from '../../contracts/edition.ts';
 import { keys } from '../../contracts/keys.ts';
 import { fromPage } from '../../science/index.ts';
 import { readPage, readTable, type TableRecord } from '../pubchem/shapes.ts';
@@ -61,6 +63,17 @@ export async function* parsedPages(
     const entries = Annotation.filter(isNew);
     yield { ...fromPage(entries), entries };
   }
+}
+
+/** The same for harvests with the same replies. */
+export async function digestOfHarvest(raw: Bucket, { id, pages, totalPages, table }: Harvest): Promise<string> {
+  const replies = [
+    ...Array.from({ length: pages }, (_, at) => keys.page(id, at + 1)),
+    ...table.parts.map(({ start }) => keys.tablePart(id, start)),
+    ...(table.byCid > 0 ? [keys.tableByCid(id)] : []),
+  ];
+  const digests = await pMap(replies, async (key) => digestOf(await raw.get(key)), { concurrency: 4 });
+  return hash('sha256', JSON.stringify([totalPages, table, digests]));
 }
 
 export async function partRecords(raw: Bucket, { id, table }: Harvest): Promise<TableRecord[]> {

@@ -69,7 +69,7 @@ export function fallsInFields(before: Tally, after: Tally, matters: (field: stri
   });
 }
 
-function fallen(before: Counts, after: Counts | undefined, vanishingCounts: boolean): string[] {
+export function fallen(before: Counts, after: Counts | undefined, vanishingCounts: boolean): string[] {
   if (!after) return [];
   const removed = Math.max(0, before.total - after.total);
   return [...before.filled].flatMap(([name, was]) => {

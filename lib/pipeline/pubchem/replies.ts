@@ -1,5 +1,4 @@
 import { messageOf } from '../../contracts/errors.ts';
-import { BATCH_SIZES } from '../../contracts/limits.ts';
 import { FEW, readCidsByKey, readProperties, readSynonyms } from './batch-shapes.ts';
 import type { Request } from './requests.ts';
 import {
@@ -86,11 +85,10 @@ export function judge(request: Request, exchange: Exchange): ReplyVerdict {
   }
 }
 
+/** Whether so many compounds can be without synonyms depends on which they are, so compounds/verdict.ts decides. */
 function canBeUnknown(request: Request): boolean {
-  // The heading's one or two dozen compounds with no synonyms fall due together, but are too few to fill a batch.
-  if (request.kind === 'synonyms') return request.ids.length < BATCH_SIZES.synonyms;
   if (request.kind === 'properties') return request.ids.length < FEW;
-  return ['name', 'inchikey', 'inchikeys', 'index'].includes(request.kind);
+  return ['name', 'inchikey', 'inchikeys', 'index', 'synonyms'].includes(request.kind);
 }
 
 function tookTooMuch({ status, body }: Exchange): boolean {

@@ -1,4 +1,5 @@
 import type { MetricName } from '../../contracts/environment.ts';
+import type { OnProgress } from '../../contracts/steps.ts';
 import type { Clock } from '../pubchem/slot.ts';
 import type { Stores } from '../store/stores.ts';
 
@@ -16,4 +17,8 @@ export interface Context extends Stores {
   log: Log;
   /** Publishes the values at once: a fetcher's would otherwise arrive ten minutes late, all in one minute. */
   measure(values: Partial<Record<MetricName, number>>): void;
+}
+
+export function progressOf(runId: string, { gate }: Context): OnProgress {
+  return (label, done = 0, total = 0) => gate.setProgress({ runId, label, done, total });
 }

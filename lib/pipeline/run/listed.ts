@@ -1,7 +1,8 @@
 import { keys } from '../../contracts/keys.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
+import type { FactKind } from '../compounds/replies.ts';
 import type { Context } from './context.ts';
-import type { Run } from './run.ts';
+import { present, type Run } from './run.ts';
 
 /**
  * Keeps `run.listed` as it will be once the named lists hold these CIDs. The other lists are read once in a run, and
@@ -20,4 +21,9 @@ export async function relist(run: Run, { results }: Context, names: string[], ci
 
 export function listedCids({ listed }: Run): number[] {
   return Object.values(listed ?? {}).flat();
+}
+
+/** Structures are gathered for the lists' compounds too, and synonyms only for those with values. */
+export function wantedCids(kind: FactKind, run: Run): number[] {
+  return [...present(run.compounds, 'compounds').heading, ...(kind === 'properties' ? listedCids(run) : [])];
 }

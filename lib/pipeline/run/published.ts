@@ -1,4 +1,4 @@
-import { Damaged } from '../../contracts/errors.ts';
+import { nullIfDamaged } from '../../contracts/errors.ts';
 import { keys } from '../../contracts/keys.ts';
 import type { StoredTally } from '../heading/tally.ts';
 import type { Bucket } from '../store/bucket.ts';
@@ -10,12 +10,13 @@ export interface Publication {
   heading: PublishedHeading;
   /** What PubChem sent, for the next run to compare with. */
   fields: StoredTally;
+  /** The same for structures and names. Earlier releases wrote none. */
+  compounds?: StoredTally;
 }
 
 /** A file of one line about the tables. Null where there is none yet, or it is damaged: this run writes it anew. */
 export async function readNote<Note>(results: Bucket, key: string): Promise<Note | null> {
-  const unlessDamaged = (error: unknown) => (error instanceof Damaged ? [] : Promise.reject(error));
-  return (await results.findAllLines<Note>(key).catch(unlessDamaged))[0] ?? null;
+  return (await results.findAllLines<Note>(key).catch(nullIfDamaged))?.[0] ?? null;
 }
 
 /** Where DynamoDB names another publication than the bucket does, it has lost writes, and its rows are in doubt. */

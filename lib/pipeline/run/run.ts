@@ -1,6 +1,7 @@
+import { Failure } from '../../contracts/errors.ts';
 import type { RunInput } from '../../contracts/input.ts';
 import { keys } from '../../contracts/keys.ts';
-import type { StepRef } from '../../contracts/steps.ts';
+import type { HeadStart, StepRef } from '../../contracts/steps.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
 import type { RunRow } from '../../contracts/tables/runs.ts';
 import type { Harvest } from '../heading/harvest.ts';
@@ -9,6 +10,9 @@ import type { BatchRequest, Request } from '../pubchem/requests.ts';
 import type { Bucket } from '../store/bucket.ts';
 import type { Freshness } from '../store/cache.ts';
 import type { Result } from './ledger.ts';
+
+/** A digest of the functions' source, which the build puts here. */
+export const RELEASE: string = process.env.PKA_RELEASE ?? 'unbuilt';
 
 export type ListCounts = Record<CompoundRow['status'] | 'list_rows', number>;
 
@@ -51,6 +55,8 @@ export interface Job {
   round: { probed: Halt['kind'] | null } | null;
   waited: Partial<Record<Halt['kind'], Waited>>;
   idleRounds: number;
+  /** For the parser, beside the first round. */
+  ahead?: HeadStart[] | undefined;
 }
 
 /** What the fetchers read. */
@@ -78,11 +84,16 @@ export interface CompoundWork {
   /** The CID that PubChem gave for the name of each entry that has none. */
   inferred: [name: string, cid: number][];
   batchings: Batching[];
-  complete: boolean;
+  /** The head starts that are still to be given. */
+  ahead: HeadStart[];
+  /** Whether each of those names was answered. */
+  identified: boolean;
 }
 
 /** All that a run knows. Each step saves it under a new key, so a step that is retried starts from the same state. */
 export interface Run extends StepRef, Report {
+  /** The code that began it. */
+  release: string;
   startedAt: number;
   input: RunInput;
   origin: string;
@@ -103,8 +114,13 @@ export interface Run extends StepRef, Report {
   events: number;
 }
 
-export function loadRun(raw: Bucket, { runId, step }: StepRef): Promise<Run> {
-  return raw.getJson(keys.runState(runId, step));
+/** Throws if other code began the run, since its stages and state may mean something else. */
+export async function loadRun(raw: Bucket, { runId, step }: StepRef): Promise<Run> {
+  const run = await raw.getJson<Run>(keys.runState(runId, step));
+  if (run.release === RELEASE) return run;
+  throw new Failure(
+    'Another version of pubchem-pka was deployed during this run, so it stopped; the next run carries on from where it got to.',
+  );
 }
 
 export function saveRun(raw: Bucket, run: Run): Promise<void> {
@@ -112,8 +128,9 @@ export function saveRun(raw: Bucket, run: Run): Promise<void> {
 }
 
 export function addReport(run: Run, { notes = [], problems = [], lists = {} }: Partial<Report>): void {
-  run.notes.push(...notes);
-  run.problems.push(...problems);
+  // Each list's structures are staged with all the others', so the same may be said again.
+  run.notes = [...new Set([...run.notes, ...notes])];
+  run.problems = [...new Set([...run.problems, ...problems])];
   Object.assign(run.lists, lists);
 }
 

@@ -1,6 +1,24 @@
 import { keys } from '../../contracts/keys.ts';
+import type { TableName } from '../../contracts/tables/index.ts';
 import type { Bucket } from '../store/bucket.ts';
 import type { Pending } from '../store/control.ts';
+
+const TABLES: TableName[] = [
+  'names',
+  'ionisable_groups',
+  'structures',
+  'rejects',
+  'pka_set_aside',
+  'pka_consensus',
+  'pka',
+];
+
+/** Where each staged file is published. */
+export const PLACES: ReadonlyMap<string, string> = new Map([
+  ['name_index', keys.nameIndex],
+  ...TABLES.map((table): [string, string] => [table, keys.table(table)]),
+  ['publication', keys.publication],
+]);
 
 /** The first release staged these files, and knew the lengths of some. */
 function linesOf({ lines, counts }: Pending): Record<string, number | null> {

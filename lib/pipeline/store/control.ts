@@ -27,8 +27,6 @@ export interface PublishedHeading {
   rowsStored?: boolean;
   /** Whether every structure and synonym was had. If not, a list run builds the tables again too. */
   hasCompounds?: boolean;
-  /** The fingerprint of the replies that `names` was built from. */
-  names?: string;
 }
 
 export type HeadingCounts = Pick<

@@ -15,13 +15,20 @@ export function newBatching(kind: BatchRequest['kind'], ids: Ids): Batching {
   return { kind, queue: [...batchesOf(ids, BATCH_SIZES[kind])], proven: false, failure: null };
 }
 
-/** Takes the next round off the queues. The kinds are mixed evenly, so that no slot gets all the slow requests. */
+/** The last batch takes what it has room for. */
+export function addToBatching({ kind, queue }: Batching, ids: Ids): void {
+  const size = Math.max(queue[0]?.length ?? 0, queue.length > 1 ? 1 : BATCH_SIZES[kind]);
+  queue.push(...batchesOf([...(queue.pop() ?? []), ...ids], size));
+}
+
+/** Takes the next round off the queues. After its trial a kind waits for the one before it, which is then ready sooner. */
 export function nextBatches(batchings: readonly Batching[]): BatchRequest[] {
-  const placed = batchings.flatMap(({ kind, queue, proven }) => {
-    const taken = queue.splice(0, proven ? ROUND_BATCHES : TRIAL_BATCHES);
-    return taken.map((ids, at) => ({ request: { kind, ids } as BatchRequest, place: at / taken.length }));
+  const first = batchings.find(({ queue, proven }) => proven && queue.length > 0);
+  return batchings.flatMap((batching) => {
+    const { kind, queue, proven } = batching;
+    const taken = queue.splice(0, batching === first ? ROUND_BATCHES : proven ? 0 : TRIAL_BATCHES);
+    return taken.map((ids) => ({ kind, ids }) as BatchRequest);
   });
-  return placed.sort((a, b) => a.place - b.place).map(({ request }) => request);
 }
 
 /**

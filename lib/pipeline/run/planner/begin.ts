@@ -15,7 +15,7 @@ import { readUpload } from '../../store/uploads.ts';
 import type { Context } from '../context.ts';
 import { takeLock } from '../lock.ts';
 import { publishedHeading } from '../published.ts';
-import { type Run, saveRun } from '../run.ts';
+import { RELEASE, type Run, saveRun } from '../run.ts';
 import { updateRunRow } from '../run-row.ts';
 import { EVENTS } from './chunks.ts';
 import { estimate } from './estimate.ts';
@@ -105,6 +105,7 @@ function newRun(runId: string, input: RunInput, { origin, rate, clock }: Context
   return {
     runId,
     step: 0,
+    release: RELEASE,
     startedAt: clock.now(),
     input,
     origin,

@@ -52,7 +52,7 @@ export async function estimate(run: Run, lists: [ListInput, List][], context: Co
     exact &&= resolved.unanswered.length === 0;
   }
 
-  const rebuilds = heading > 0 || !published?.hasCompounds;
+  const rebuilds = heading > 0 || input.refetch === true || !published?.hasCompounds;
   const asked = { rebuilds, first: published?.realm !== realm, listed, unresolved: lookups.size + inchikeys.size };
   const structures = input.reparse ? 0 : await structureRequests(run, asked, context);
   const requests = {
@@ -73,7 +73,7 @@ function headingRequests({ reparse, pages }: RunInput, toRefresh: number): numbe
 
 /** Batches of structures and synonyms, and the names of entries with no CID, going by the published rows. */
 async function structureRequests(
-  { realm, startedAt }: Run,
+  { realm, startedAt, input }: Run,
   { rebuilds, first, listed, unresolved }: { rebuilds: boolean; first: boolean; listed: number[]; unresolved: number },
   { raw, results, cache }: Context,
 ): Promise<number> {
@@ -81,7 +81,7 @@ async function structureRequests(
   const { cids, unlinked } = subjectsOf(rows);
   const names = await cache.unanswered(realm, questionsAbout(unlinked), freshnessFor(undefined, startedAt, startedAt));
   const batches = async (kind: FactKind, known: number[], unknown: number): Promise<number> => {
-    const due = (await CompoundReplies.open(raw, realm, kind)).due(known, startedAt);
+    const due = await (await CompoundReplies.open(raw, realm, kind)).due(known, startedAt, input.refetch);
     return Math.ceil((due.length + unknown + (first ? FIRST_HARVEST_CIDS : 0)) / BATCH_SIZES[kind]);
   };
   return (

@@ -77,6 +77,7 @@ export async function nextRound(run: Run, job: Job, context: Context): Promise<S
   if (job.queue.length === 0) return null;
 
   const { runId, step, realm, rate } = run;
+  const ahead = job.round === null && job.ahead?.length ? { ahead: job.ahead } : {};
   job.round = { probed: gate.halt?.kind ?? null };
   run.events += chunks.length * EVENTS.chunk;
   await context.raw.putJson(keys.round(runId, step), {
@@ -93,7 +94,8 @@ export async function nextRound(run: Run, job: Job, context: Context): Promise<S
     done: job.total - job.queue.length,
     waiting,
   });
-  return { runId, step, next: 'fetch', waitSeconds: Math.ceil(wait.ms / SECOND), slots, chunks: [...chunks.keys()] };
+  const waitSeconds = Math.ceil(wait.ms / SECOND);
+  return { runId, step, next: 'fetch', waitSeconds, slots, chunks: [...chunks.keys()], ...ahead };
 }
 
 interface Wait {

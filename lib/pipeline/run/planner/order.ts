@@ -1,4 +1,4 @@
-import { batches, headingCompounds, listedCompounds, unlinkedEntries } from './stages/compounds.ts';
+import { batches, headingCompounds, inferredCompounds, listedCompounds } from './stages/compounds.ts';
 import { indexes, keyBatches, lookUps, nextList, publishList } from './stages/lists.ts';
 import { checkPages, otherPages, parse } from './stages/pages.ts';
 import { runs, type Stage } from './stages/stage.ts';
@@ -21,12 +21,12 @@ const ORDER = {
   table: link(table, { part: 'tablePart', done: 'parse' }),
   tablePart: link(tablePart, { part: 'tablePart', gaps: 'tableByCid', done: 'parse' }),
   tableByCid: link(tableByCid, { again: 'tableByCid', done: 'parse' }),
-  parse: link(parse, { done: 'unlinkedEntries' }),
+  parse: link(parse, { done: 'headingCompounds' }),
 
-  unlinkedEntries: link(unlinkedEntries, { done: 'headingCompounds' }),
-  headingCompounds: link(headingCompounds, { done: 'headingBatches' }),
+  headingCompounds: link(headingCompounds, { done: 'inferredCompounds' }),
+  inferredCompounds: link(inferredCompounds, { done: 'headingBatches' }),
   headingBatches: link(batches, { again: 'headingBatches', done: 'combine' }),
-  combine: link(runs('combine', 'Reading structures'), { done: 'nextList' }),
+  combine: link(runs('combine', 'Checking structures and names'), { done: 'nextList' }),
 
   nextList: link(nextList, { begun: 'lookUps', none: 'finish' }),
   lookUps: link(lookUps, { again: 'lookUps', keys: 'keyBatches', done: 'indexes' }),

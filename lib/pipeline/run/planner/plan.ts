@@ -36,7 +36,7 @@ async function advance(run: Run, context: Context): Promise<Step> {
     const { stage, next } = stageNamed(run.stage);
     const move = await stage(run, context, run.job?.results ?? []);
     run.stage = next[move.exit] as string;
-    run.job = 'fetch' in move ? newJob(move.label, move.fetch) : null;
+    run.job = 'fetch' in move ? { ...newJob(move.label, move.fetch), ahead: move.ahead } : null;
     if ('label' in move) context.log.info(move.label, { requests: run.job?.total });
     if ('task' in move) {
       await context.gate.setProgress({ runId, label: move.label, done: 0, total: 0 });

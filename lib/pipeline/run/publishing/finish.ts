@@ -3,7 +3,7 @@ import { type CaughtError, causeOf, type StepRef } from '../../../contracts/step
 import type { RunRow } from '../../../contracts/tables/runs.ts';
 import { WORK, withoutWork } from '../begun.ts';
 import type { Context } from '../context.ts';
-import { addReport, loadRun, type Report, type Run } from '../run.ts';
+import { addReport, type Report, type Run } from '../run.ts';
 import { closeRun } from '../run-row.ts';
 import { WITH_LIST } from '../staged.ts';
 
@@ -21,7 +21,8 @@ export interface Finished extends Pick<RunRow, 'outcome' | 'cause'> {
 export async function finish(event: FinishEvent, context: Context): Promise<Finished> {
   const { raw, control, clock, log } = context;
   const { runId, error } = event;
-  const run = await loadRun(raw, event);
+  // Not `loadRun`: a run that an earlier release began must be closed too.
+  const run = await raw.getJson<Run>(keys.runState(runId, event.step));
   addReport(run, event.report ?? {});
   const cause = [...(error ? [causeOf(error)] : []), ...run.problems].join(' ') || null;
   const outcome = error ? 'failed' : cause ? 'incomplete' : 'succeeded';

@@ -69,7 +69,6 @@ test.each([
   ['a fault that only starts like a refusal', NAME, 400, fault('PUGREST.BadRequestRate')],
   ['a fault that only holds the name of one', NAME, 500, fault('SDQ.NoSDQ')],
   ['a 404 for five structures', batch('properties', 5), 404, fault('PUGREST.NotFound')],
-  ['a 404 for a full batch of synonyms', batch('synonyms', 100), 404, fault('PUGREST.NotFound')],
   ['a page that is not found', PAGE, 404, fault('PUGVIEW.NotFound')],
   ['another page', PAGE, 200, { Annotations: { Annotation: [{}], Page: 1, TotalPages: 3 } }],
   ['a page with no entries', PAGE, 200, { Annotations: { Annotation: [], Page: 2, TotalPages: 3 } }],

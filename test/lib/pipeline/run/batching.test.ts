@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { newBatching, nextBatches, settleBatches } from '../../../../lib/pipeline/run/planner/batching.ts';
+import {
+  addToBatching,
+  newBatching,
+  nextBatches,
+  settleBatches,
+} from '../../../../lib/pipeline/run/planner/batching.ts';
 import { range } from '../../../support/content.ts';
 
 const TIMED_OUT = { cause: 'timed out', final: true, tooLarge: true };
@@ -29,4 +34,27 @@ test.each([
   const { requests, answered } = askAll(failureOf);
   expect(answered).toBe(answers);
   expect(requests).toBeLessThanOrEqual(mostRequests);
+});
+
+test('after their trial, synonyms wait until every structure has been asked for', () => {
+  const batchings = ['properties', 'synonyms'].map((kind) => newBatching(kind, range(2000)));
+  const rounds = range(3).map(() => {
+    const results = nextBatches(batchings).map((request) => ({ request }));
+    for (const batching of batchings) settleBatches(batching, results);
+    return results.map(({ request }) => request.kind[0]).join('');
+  });
+  expect(rounds).toEqual(['ppss', 'pp', 's'.repeat(18)]);
+});
+
+test.each([
+  [[], [100, 30]],
+  [[90], [100, 100, 20]],
+  [
+    [50, 10],
+    [50, 50, 50, 40],
+  ],
+])('130 more identifiers join batches of %j to make %j', (sizes, joined) => {
+  const batching = { kind: 'synonyms', queue: sizes.map(range) };
+  addToBatching(batching, range(130));
+  expect(batching.queue.map(({ length }) => length)).toEqual(joined);
 });

@@ -21,7 +21,8 @@ import { range } from '../../../support/content.ts';
 const definition = JSON.parse(new Template().all('AWS::StepFunctions::StateMachine')[0].DefinitionString);
 
 /** Entered and exited, and for each attempt of a task: scheduled, started, (submitted,) and ended. */
-function eventsOf({ Type, Resource, Retry = [] }) {
+function eventsOf({ Type, Resource, Retry = [], Branches }) {
+  if (Branches) return Branches.reduce((sum, branch) => sum + worstPath(branch, branch.StartAt, []), 4);
   if (Type === 'Map') return 4;
   const attempts = 1 + Retry.reduce((sum, { MaxAttempts = 3 }) => sum + MaxAttempts, 0);
   return 2 + (Type === 'Task' ? attempts * (Resource === SQS_CALLBACK ? 4 : 3) : 0);
@@ -65,7 +66,7 @@ async function plan(sizes, done = (planned) => planned) {
 }
 
 test("the planner's count of events is no less than the definition can cause", () => {
-  const { ItemProcessor } = definition.States['Fetch round'];
+  const { ItemProcessor } = definition.States.Fetch.Branches[0].States['Fetch round'];
   expect(2 + worstPath(ItemProcessor, ItemProcessor.StartAt, [])).toBeLessThanOrEqual(EVENTS.chunk);
   expect(worstPath(definition, 'Plan', ['Plan', 'Finish'])).toBeLessThanOrEqual(EVENTS.step);
   expect(2 + worstPath(definition, 'Begin', ['Plan']) + worstPath(definition, 'Finish', [])).toBeLessThanOrEqual(

@@ -4,42 +4,63 @@ import { counted } from '../../../../contracts/words.ts';
 import { CompoundReplies, type FactKind } from '../../../compounds/replies.ts';
 import { inferredCids, questionsAbout, type Subjects } from '../../../compounds/wanted.ts';
 import { freshnessFor } from '../../../lists/resolve.ts';
+import { isQuestion } from '../../../pubchem/requests.ts';
+import { scatter } from '../../../scatter.ts';
 import type { Context } from '../../context.ts';
-import { listedCids, relist } from '../../listed.ts';
-import { present, type Run } from '../../run.ts';
-import { newBatching, nextBatches, settleBatches } from '../batching.ts';
+import { relist, wantedCids } from '../../listed.ts';
+import { type CompoundWork, present, type Run } from '../../run.ts';
+import { addToBatching, newBatching, nextBatches, settleBatches } from '../batching.ts';
 import { noteFailures } from './lists.ts';
 import type { Stage } from './stage.ts';
 
+/** In the order in which they are fetched. Structures take long to read, which is done while the synonyms arrive. */
 const KINDS = ['properties', 'synonyms'] as const;
-const NOUNS: Record<FactKind, string> = { properties: 'structures', synonyms: 'synonyms' };
+const LABEL = 'Fetching structures and names';
 
-function subjectsOfRun({ runId }: Run, { raw }: Context): Promise<Subjects> {
-  return raw.getJson(keys.stagedNote(runId, 'subjects'));
+async function subjectsOfRun({ runId }: Run, { raw }: Context): Promise<Subjects> {
+  return (await raw.getJson<{ subjects: Subjects }>(keys.stagedNote(runId, 'parsed'))).subjects;
 }
 
-/** An entry with no CID is asked for by its name. */
-export const unlinkedEntries: Stage<'done'> = async (run, context) => {
+function newWork(heading: number[]): CompoundWork {
+  return { heading, inferred: [], batchings: KINDS.map((kind) => newBatching(kind, [])), ahead: [], identified: true };
+}
+
+/** An entry with no CID is asked for by its name, beside the first batches. */
+export const headingCompounds: Stage<'done'> = async (run, context) => {
   const { realm, startedAt, input } = run;
-  const questions = input.reparse ? [] : questionsAbout((await subjectsOfRun(run, context)).unlinked);
-  const fetch = await context.cache.unanswered(realm, questions, freshnessFor(undefined, startedAt, startedAt));
-  return { exit: 'done', fetch, label: 'Identifying entries that have no CID' };
+  const { cids, unlinked } = await subjectsOfRun(run, context);
+  await relist(run, context, []);
+  run.compounds = { ...newWork(cids), ahead: ['rows', 'structures'] };
+  await infer(run.compounds, unlinked, run, context);
+  await queue(run, (kind) => wantedCids(kind, run), context);
+  const questions = input.reparse ? [] : questionsAbout(unlinked);
+  const names = await context.cache.unanswered(realm, questions, freshnessFor(undefined, startedAt, startedAt));
+  return { exit: 'done', fetch: [...nextBatches(run.compounds.batchings), ...names], label: LABEL };
 };
 
-export const headingCompounds: Stage<'done'> = async (run, context, results) => {
-  const failed = results.filter(({ failure }) => failure?.final === false);
+/** The CIDs that those names gave join the batches. */
+export const inferredCompounds: Stage<'done'> = async (run, context, results) => {
+  const work = present(run.compounds, 'compounds');
+  for (const batching of work.batchings) settleBatches(batching, results);
+  const names = results.filter(({ request }) => isQuestion(request));
+  const failed = names.filter(({ failure }) => failure?.final === false);
   if (failed.length > 0) {
     const entries = counted(failed.length, 'entry', 'entries');
     run.problems.push(`${entries} with no CID could not be asked for by name (${failed[0]?.failure?.cause}).`);
+    work.identified = false;
   }
+  const queued = { properties: new Set(wantedCids('properties', run)), synonyms: new Set(work.heading) };
   const { cids, unlinked } = await subjectsOfRun(run, context);
-  const inferred = await inferredCids(context.cache, run.realm, unlinked);
-  const heading = [...new Set([...cids, ...inferred.map(([, cid]) => cid)])].sort((a, b) => a - b);
-  await relist(run, context, []);
-  run.compounds = { heading, inferred, batchings: [], complete: failed.length === 0 };
-  await (run.input.reparse ? noteGaps : queueBatches)(run, context);
+  work.heading = cids;
+  await infer(work, unlinked, run, context);
+  await queue(run, (kind) => work.heading.filter((cid) => !queued[kind].has(cid)), context);
   return { exit: 'done' };
 };
+
+async function infer(work: CompoundWork, unlinked: string[], { realm }: Run, { cache }: Context): Promise<void> {
+  work.inferred = await inferredCids(cache, realm, unlinked);
+  work.heading = [...new Set([...work.heading, ...work.inferred.map(([, cid]) => cid)])].sort((a, b) => a - b);
+}
 
 /** A list is published together with its compounds' structures. Data of the first release has no such table yet. */
 export const listedCompounds: Stage<'done' | 'none'> = async (run, context, results) => {
@@ -47,56 +68,34 @@ export const listedCompounds: Stage<'done' | 'none'> = async (run, context, resu
   else await relist(run, context, run.input.removeLists ?? []);
   run.compounds = null;
   if (!(await context.results.has(keys.table('structures')))) return { exit: 'none' };
-  run.compounds = { heading: [], inferred: [], batchings: [], complete: true };
-  await queueBatches(run, context);
+  run.compounds = newWork([]);
+  await queue(run, (kind) => wantedCids(kind, run), context);
   return { exit: 'done' };
 };
 
-/** Comes round until every batch is answered or given up. */
-export const batches: Stage<'again' | 'done'> = async (run, context, results) => {
+/** Comes round until every batch is answered or given up. The parser then says what is missing. */
+export const batches: Stage<'again' | 'done'> = async (run, _, results) => {
   const work = present(run.compounds, 'compounds');
   for (const batching of work.batchings) settleBatches(batching, results);
+  const hasStructures = work.batchings.every(({ kind, queue }) => kind !== 'properties' || queue.length === 0);
   const fetch = nextBatches(work.batchings);
-  const label = work.heading.length > 0 ? 'Fetching structures and names' : 'Fetching structures';
-  if (fetch.length > 0) return { exit: 'again', fetch, label };
-
-  for (const { kind, failure } of work.batchings) {
-    const left = (await due(kind as FactKind, run, context)).length;
-    if (left === 0) continue;
-    work.complete = false;
-    run.problems.push(
-      `The ${NOUNS[kind as FactKind]} of ${counted(left, 'compound')} could not be had (${failure}), so the tables hold what was known before; the next run asks again.`,
-    );
-  }
-  return { exit: 'done' };
+  if (fetch.length === 0) return { exit: 'done' };
+  const ahead = work.ahead.filter((start) => start !== 'structures' || hasStructures);
+  work.ahead = work.ahead.filter((start) => !ahead.includes(start));
+  return { exit: 'again', fetch, ahead, label: work.heading.length > 0 ? LABEL : 'Fetching structures' };
 };
 
-/** A reparse asks for nothing, so what was never fetched is left to the next run that does. */
-async function noteGaps(run: Run, { raw }: Context): Promise<void> {
-  const work = present(run.compounds, 'compounds');
-  for (const kind of KINDS) {
-    const missing = (await CompoundReplies.open(raw, run.realm, kind)).neverAnswered(work.heading).length;
-    if (missing === 0) continue;
-    work.complete = false;
-    run.notes.push(
-      `No ${NOUNS[kind]} are stored for ${counted(missing, 'compound')}; a run without --reparse fetches them.`,
+/** Neighbouring CIDs often come from one depositor. Scattered, each batch is a fair sample, and can be judged as one. */
+async function queue(run: Run, cidsFor: (kind: FactKind) => number[], { raw }: Context): Promise<void> {
+  if (!asksPubchem(run.input)) return;
+  for (const batching of present(run.compounds, 'compounds').batchings) {
+    const kind = batching.kind as FactKind;
+    const cids = cidsFor(kind);
+    if (cids.length === 0 || batching.failure) continue;
+    const due = await (await CompoundReplies.open(raw, run.realm, kind)).due(cids, run.startedAt, run.input.refetch);
+    addToBatching(
+      batching,
+      due.sort((a, b) => scatter(a) - scatter(b)),
     );
   }
-}
-
-async function queueBatches(run: Run, context: Context): Promise<void> {
-  if (!asksPubchem(run.input)) return;
-  const work = present(run.compounds, 'compounds');
-  for (const kind of KINDS) {
-    const cids = await due(kind, run, context);
-    if (cids.length > 0) work.batchings.push(newBatching(kind, cids));
-  }
-}
-
-async function due(kind: FactKind, run: Run, { raw }: Context): Promise<number[]> {
-  const cids = [...present(run.compounds, 'compounds').heading, ...(kind === 'properties' ? listedCids(run) : [])];
-  if (cids.length === 0) return [];
-  const replies = await CompoundReplies.open(raw, run.realm, kind);
-  await replies.saveCatalogue();
-  return replies.due(cids, run.startedAt);
 }

@@ -1,4 +1,4 @@
-import type { Task } from '../../../../contracts/steps.ts';
+import type { HeadStart, Task } from '../../../../contracts/steps.ts';
 import type { Request } from '../../../pubchem/requests.ts';
 import type { Context } from '../../context.ts';
 import type { Result } from '../../ledger.ts';
@@ -6,7 +6,9 @@ import type { Run } from '../../run.ts';
 
 /** How a stage ended, and what must be fetched or which task must run before the next. order.ts says which is next. */
 export type Move<Exit extends string> =
-  { exit: Exit } | { exit: Exit; fetch: readonly Request[]; label: string } | { exit: Exit; task: Task; label: string };
+  | { exit: Exit }
+  | { exit: Exit; fetch: readonly Request[]; label: string; ahead?: HeadStart[] }
+  | { exit: Exit; task: Task; label: string };
 
 /** `results` are those of the requests that the stage before asked for. A stage may change `run`. */
 export type Stage<Exit extends string> = (run: Run, context: Context, results: Result[]) => Promise<Move<Exit>>;

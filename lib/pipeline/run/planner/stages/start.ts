@@ -29,7 +29,7 @@ export const recover: Stage<'done'> = async (run, { control, raw, results }) => 
     // Some of it may have reached DynamoDB and the tables, so nothing is taken to be in step any more.
     await control.update(run.runId, {
       pending: null,
-      heading: heading && { ...heading, rowsStored: false, names: '' },
+      heading: heading && { ...heading, rowsStored: false },
     });
     run.notes.push(`The tables that run ${pending.runId} left unpublished were damaged, and have been dropped.`);
     return finishing;
@@ -54,7 +54,7 @@ export const heading: Stage<'fetching' | 'saved' | 'stored' | 'fresh' | 'removal
     return firstPage(run, newHarvest(run.runId, run.realm, run.startedAt));
   }
   if (!published) throw new BadInput(NOTHING_STORED);
-  if (run.input.reparse || !published.hasCompounds || !published.rowsStored) {
+  if (run.input.reparse || run.input.refetch || !published.hasCompounds || !published.rowsStored) {
     run.heading = 'reparsed';
     run.harvest = await raw.getJson<Harvest>(keys.manifest(published.harvest));
     run.realm = run.harvest.realm;
