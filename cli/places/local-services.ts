@@ -1,22 +1,19 @@
 import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataFolder } from '../../infra/local/data-folder.ts';
 import { lockFolder, type Owner, resumeOrEnd } from '../../infra/local/folder-lock.ts';
 import { type Address, clientConfig } from '../../infra/local/gateway.ts';
-import { lockMachine } from '../../infra/local/machine-lock.ts';
 import { USER } from '../../infra/local/permissions.ts';
 import { startServices } from '../../infra/local/services.ts';
 import { Template } from '../../infra/local/template.ts';
 import { maxMemoryMbOf } from '../../infra/max-memory.ts';
 import { SETTING_VARIABLES } from '../../lib/contracts/environment.ts';
 import { Failure } from '../../lib/contracts/errors.ts';
-import { SECOND, SLOTS } from '../../lib/contracts/limits.ts';
-import { isLoopback } from '../../lib/contracts/origin.ts';
+import { SECOND } from '../../lib/contracts/limits.ts';
 import { proxyEnvThrough, proxyFor } from '../../lib/pipeline/pubchem/network/proxy.ts';
-import { paceFor } from '../../lib/pipeline/pubchem/pace.ts';
 import { runInProgress } from '../../lib/pipeline/run/lock.ts';
 import { openStores, type Stores } from '../../lib/pipeline/store/stores.ts';
+import { holdMachine } from './machine.ts';
 import type { Connection, RunSettings } from './types.ts';
 
 /** A run's services answer within milliseconds, unless its process has been suspended. */
@@ -46,11 +43,7 @@ export async function launchIn(folder: DataFolder, settings: RunSettings): Promi
   const lock = await lockFolder(folder);
   if ('runId' in lock) throw runInProgress(lock, ` (process ${lock.pid})`);
   held.defer(lock.release);
-  if (makesRequests && !isLoopback(origin)) {
-    held.defer(await lockMachine(`Run ${runId} in ${folder.path}`));
-    // Another folder's run may have sent its last request a moment ago.
-    await sleep(paceFor(SLOTS).intervalMs);
-  }
+  if (makesRequests) held.use(await holdMachine(origin, `Run ${runId} in ${folder.path}`));
 
   mkdirSync(join(folder.path, 'logs'), { recursive: true });
   const logFile = held.adopt(openSync(join(folder.path, 'logs', `${runId}.jsonl`), 'a'), closeSync);
