@@ -22,6 +22,7 @@ test('a Node 24 that would ignore the proxy hands over to the packaged one, whic
   const launcher = spawn(process.execPath, ['--import', asNode('24.4.1'), PKA, 'status', '--stack', 'Lab'], {
     env: { ...process.env, http_proxy: proxy.host },
   });
-  await once(launcher, 'exit');
+  await once(launcher.stderr, 'data');
+  launcher.kill();
   expect(proxy.seen).toContain(`POST ${process.env.AWS_ENDPOINT_URL}/`);
 });
