@@ -23,6 +23,8 @@ export type Attempt = Omit<RequestRow, 'run_id'>;
 export interface FetchOptions extends SlotOptions {
   transport: Transport;
   random: () => number;
+  /** Asked before every sending, repeats included. False stops the work as `unwanted`. */
+  maySend?: () => boolean;
   onAttempt: (attempt: Attempt, verdict: ReplyVerdict) => void;
   /** Gets the last verdict on each request that this invocation is done with. */
   onSettled: (request: Request, verdict: ReplyVerdict) => Promise<void>;
@@ -40,13 +42,13 @@ export async function fetchAll(requests: Iterable<Request>, options: FetchOption
 }
 
 async function sendFrom(slot: Slot, requests: Iterable<Request>, options: FetchOptions): Promise<Stop | null> {
-  const { transport, gate, pace, probe, random, onAttempt, onSettled } = options;
+  const { gate, pace, probe, random, onAttempt, onSettled } = options;
   let failuresInARow = 0;
 
   for (const request of requests) {
     let asked = request;
     for (let attempt = 1, settled = false; !settled; attempt++) {
-      const exchange = await send(asked, slot, transport);
+      const exchange = await send(asked, slot, options);
       if (typeof exchange === 'string') return exchange;
 
       const verdict = judge(request, exchange);
@@ -70,8 +72,9 @@ async function sendFrom(slot: Slot, requests: Iterable<Request>, options: FetchO
 }
 
 /** One attempt. A connection that died while idle spends a turn, in case the request did arrive, but no attempt. */
-async function send(request: Request, slot: Slot, transport: Transport): Promise<Exchange | Stop> {
+async function send(request: Request, slot: Slot, { transport, maySend }: FetchOptions): Promise<Exchange | Stop> {
   for (;;) {
+    if (maySend?.() === false) return 'unwanted';
     const stop = await slot.turn();
     if (stop) return stop;
     const exchange = await transport(toHttp(request));
