@@ -188,3 +188,14 @@ command('report', 'write one self-contained HTML page', async () => (await impor
   .option('--out <FILE>', 'the page to write', 'pka-report.html')
   .option('--run <ID>', 'the run to show (default: the last that made requests)')
   .option('--list <NAME>', 'the list to show (default: all)');
+
+command(
+  'doctor',
+  'check what pka assumes of PubChem, in at most 20 requests, and with --stack the deployment too',
+  async () => (await import('./commands/doctor.ts')).doctor,
+)
+  .option('--save <DIR>', 'keep the replies in this new folder, with nothing private, for a bug report')
+  .option('--rate <N>', 'requests a second (default: 1; over 5 only for a loopback origin)', number)
+  .option('--pubchem-url <ORIGIN>', 'ask this server instead of PubChem')
+  .option('--contact <ADDRESS>', 'your e-mail address, for the User-Agent (default: $PKA_CONTACT)')
+  .option('--json', 'print {"checks": [{"name", "outcome", "detail"}]}');
