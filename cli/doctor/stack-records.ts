@@ -4,6 +4,7 @@ import { PUBCHEM_LIMITS, SECOND } from '../../lib/contracts/limits.ts';
 import { LATEST_REFRESH } from '../../lib/contracts/queries/overview.ts';
 import { counted, figure, listed } from '../../lib/contracts/words.ts';
 import { confirmed, contradicted, type Finding, skipped } from '../../lib/pipeline/doctor/check.ts';
+import { MISSHAPEN } from '../../lib/pipeline/doctor/pages.ts';
 
 const NO_RUN = skipped('No run has published yet; start one with "pka run --stack NAME", and ask again.');
 /** Fewer look-ups than this give no steady rate. */
@@ -45,13 +46,13 @@ async function rejects(engine: QueryEngine): Promise<Finding> {
   if (kept === 0) return NO_RUN;
   const { rows } = await engine.query('SELECT reason, count(*) AS n FROM rejects GROUP BY reason ORDER BY n DESC');
   const large = rows
-    .filter(({ n }) => Number(n) > kept / 20)
+    .filter(({ reason, n }) => Number(n) > kept / 20 || MISSHAPEN.test(String(reason)))
     .map(({ reason, n }) => `${reason} (${figure(Number(n))})`);
   return large.length === 0
-    ? confirmed(`No reason for rejecting a text comes to a twentieth of the ${counted(kept, 'value')}.`)
+    ? confirmed(`No kind of reject is new, or comes to a twentieth of the ${counted(kept, 'value')}.`)
     : contradicted(
-        `Many texts gave no value: ${listed(large)}.`,
-        'They are missing from the table pka; "pka query rejects-by-reason" has examples.',
+        `Some kinds of reject are large or new: ${listed(large)}.`,
+        'Their values are missing from the table pka; "pka query rejects-by-reason" has examples.',
       );
 }
 

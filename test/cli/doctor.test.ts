@@ -23,6 +23,7 @@ import { isLoopback } from '../../lib/contracts/origin.ts';
 import { NAMED_QUERIES } from '../../lib/contracts/queries.ts';
 import { consensus, fromPage } from '../../lib/science/index.ts';
 import { engineWith, member, value } from '../lib/answers/query/tables.ts';
+import { trinoProblems } from '../lib/answers/query/trino.ts';
 import { named, soundContent } from '../lib/pipeline/doctor/content.ts';
 import { objectsOf } from '../support/bucket.ts';
 import { range, textEntry } from '../support/content.ts';
@@ -188,6 +189,7 @@ test.each([
     { pka: pka(), rejects: [{ reason: 'a' }] },
     { pka: pka(), rejects: Array(3).fill({ reason: 'a' }) },
   ],
+  ['stack-rejects', { pka: pka() }, { pka: pka(), rejects: [{ reason: 'unknown_table' }] }],
   ['stack-temperatures', { pka: pka({ temperature_C: 25 }) }, { pka: pka() }],
   ['stack-structures', { structures: [{ cid: 1, kind: 'single' }] }, { structures: [{ cid: 1, kind: 'unknown' }] }],
   ['stack-identifiers', listOf('resolved', 1), listOf('not_found', null)],
@@ -199,4 +201,12 @@ test.each([
     async (tables) => (await RECORD_CHECKS[name](await engineWith(tables))).outcome,
   );
   expect(outcomes).toEqual(['confirmed', 'contradicted', 'skipped']);
+});
+
+test("the checks' own SQL is valid Trino", async () => {
+  const texts = [];
+  const query = async (sql) => ({ rows: [{ kept: texts.push(sql) }] });
+  for (const check of Object.values(RECORD_CHECKS)) await check({ query });
+  expect(texts.length).toBeGreaterThan(Object.keys(RECORD_CHECKS).length);
+  expect(texts.flatMap(trinoProblems)).toEqual([]);
 });

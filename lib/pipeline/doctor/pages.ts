@@ -4,6 +4,9 @@ import { readPage } from '../pubchem/shapes.ts';
 import { confirmed, contradicted, type Finding, lacking, skipped } from './check.ts';
 import { NO_HARVEST, type Probe, type Seen, unanswered } from './probe.ts';
 
+/** The reasons for a reject that blame an entry's shape, and not its wording. */
+export const MISSHAPEN = /^(malformed_|unknown_table|no_data)/;
+
 const NOTHING_PUBLISHED = 'A run would publish nothing, and the tables would stay as they are.';
 
 /** Takes a page's subjects, unless its entries are not of the shape that the parser knows. */
@@ -11,7 +14,7 @@ function takeEntries(page: number, entries: unknown[], seen: Seen): Finding | nu
   const { rows, rejects, pointers } = fromPage(entries);
   seen.cids = [...new Set([...seen.cids, ...rows.flatMap(({ cid }) => cid ?? [])])];
   seen.pointers.push(...pointers);
-  const misshapen = rejects.filter(({ reason }) => /^(malformed_|unknown_table|no_data)/.test(reason));
+  const misshapen = rejects.filter(({ reason }) => MISSHAPEN.test(reason));
   if (misshapen.length > entries.length / 20) {
     return contradicted(
       `Page ${page} has ${counted(misshapen.length, 'item')} of an unknown shape (${misshapen[0]?.reason}).`,
