@@ -98,6 +98,7 @@ withListOptions(
   .option('--max-age <DAYS>', 'ask again for answers older than this (default: 90, or 14 for "not found")', number)
   .addOption(
     new Option('--reparse', 'rebuild the tables from the stored replies, with no request').conflicts([
+      'refetch',
       'pages',
       'compounds',
       'compound',

@@ -69,10 +69,11 @@ async function temperatures(engine: QueryEngine): Promise<Finding> {
 }
 
 async function structures(engine: QueryEngine): Promise<Finding> {
-  const sql = "SELECT count(*) AS total, count(*) FILTER (WHERE kind = 'unknown') AS unread FROM structures";
+  const sql =
+    "SELECT count(*) AS total, count(*) FILTER (WHERE kind IN ('unknown', 'inconsistent')) AS unread FROM structures";
   const { total, unread } = await numbers<'total' | 'unread'>(engine, sql);
   if (total === 0) return NO_RUN;
-  const share = `${figure(unread)} of ${counted(total, 'structure')} are of the kind unknown.`;
+  const share = `${figure(unread)} of ${counted(total, 'structure')} are unknown or inconsistent.`;
   return unread <= total / 20
     ? confirmed(share)
     : contradicted(share, 'Those compounds have no charges or groups, and are not matched to their salts.');

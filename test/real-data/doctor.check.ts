@@ -18,7 +18,7 @@ test.concurrent.for([
   ['--table capped', ['table-whole'], []],
   ['--table per-cid', ['table-whole'], ['table-parts']],
   ['--table down', ['table-whole', 'table-by-compound'], ['table-parts', 'table-columns']],
-  ['--compounds down', ['properties-batch', 'synonyms-batch'], ['inchikeys-batch', ...NAMES]],
+  ['--compounds down', ['properties-batch', 'synonyms-batch'], ['structures-agree', 'inchikeys-batch', ...NAMES]],
   ['--batch-limit 40', ['properties-batch', 'synonyms-batch', 'inchikeys-batch'], []],
   ['--faults 0.2', [], []],
   ['--heading hsdb', [], ['later-page']],

@@ -1,5 +1,8 @@
 import { BATCH_SIZES } from '../../contracts/limits.ts';
 import { counted, figure, listed } from '../../contracts/words.ts';
+import type { Molecule } from '../../science/chemistry/molecule.ts';
+import { analyseAll } from '../../science/chemistry/pool/analyse-all.ts';
+import { contradictionIn } from '../compounds/flaws.ts';
 import { type Properties, readCidsByKey, readProperties, readSynonyms } from '../pubchem/batch-shapes.ts';
 import type { Asker } from './asker.ts';
 import { confirmed, contradicted, type Finding, lacking, skipped } from './check.ts';
@@ -68,6 +71,9 @@ function judgeProperties(properties: Map<number, Properties>, asked: number): Fi
   );
 }
 
+/** RDKit and PubChem may read a rare structure's stereochemistry differently. Chosen by hand. */
+const ODD_SHARE = 1 / 50;
+
 const allCids = ({ cids, pointers }: Seen): number[] => [
   ...new Set([...cids, ...pointers.flatMap(({ cid }) => cid ?? [])]),
 ];
@@ -80,6 +86,28 @@ export const propertiesBatch: Probe = {
       seen.properties = readProperties(body, asked);
       return judgeProperties(seen.properties, asked.length);
     }),
+};
+
+export const structuresAgree: Probe = {
+  name: 'structures-agree',
+  share: 0,
+  async run(_, { properties }) {
+    const records = [...(properties ?? [])].filter(([, { smiles }]) => smiles);
+    if (records.length === 0) return lacking('structures to compare', propertiesBatch.name);
+    const molecules = await analyseAll(records.map(([, { smiles }]) => String(smiles)));
+    const odd = records.flatMap(([cid, record], at) => {
+      const contradiction = contradictionIn(record, molecules[at] as Molecule);
+      return contradiction ? [`for CID ${cid}, the SMILES ${contradiction}`] : [];
+    });
+    const agree = `${figure(records.length - odd.length)} of ${counted(records.length, 'structure')} fit the formula and InChIKey beside them`;
+    const seen = odd.length > 0 ? `${agree}; ${odd[0]}.` : `${agree}.`;
+    return odd.length <= records.length * ODD_SHARE
+      ? confirmed(seen)
+      : contradicted(
+          seen,
+          'The others would have no structure, charges or groups, and if they are over a fifth, a run would be incomplete.',
+        );
+  },
 };
 
 export const synonymsBatch: Probe = {

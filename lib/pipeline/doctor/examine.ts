@@ -1,5 +1,5 @@
 import { Asker, type Line, type Sent, whyHalted } from './asker.ts';
-import { inchikeysBatch, propertiesBatch, synonymsBatch } from './batches.ts';
+import { inchikeysBatch, propertiesBatch, structuresAgree, synonymsBatch } from './batches.ts';
 import { type Check, skipped } from './check.ts';
 import { LINE_CHECKS } from './line.ts';
 import { NAME_PROBES } from './names.ts';
@@ -16,7 +16,7 @@ const MOST_EXTRA = 2;
 const PROBES: readonly Probe[] = [
   ...[firstPage, laterPage, pastLastPage],
   ...[wholeTable, tableParts, tableByCompound, tableColumns],
-  ...[propertiesBatch, synonymsBatch, inchikeysBatch],
+  ...[propertiesBatch, structuresAgree, synonymsBatch, inchikeysBatch],
   ...NAME_PROBES,
 ];
 

@@ -1,4 +1,6 @@
-import { casNumber, contentOf } from '../../../support/content.ts';
+import { casNumber, contentOf, loadStructures } from '../../../support/content.ts';
+
+await loadStructures();
 
 const NUMBERS = { 2: ['EINECS 200-001-8', '200-001-8'], 3: ['EC 400-010-9'], 4: ['beta-Testine'] };
 

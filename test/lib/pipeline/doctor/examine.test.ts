@@ -102,8 +102,9 @@ test.each([
     'no compounds',
     on('properties synonyms', broken),
     ['properties-batch', 'synonyms-batch'],
-    ['inchikeys-batch', ...NAMES],
+    ['structures-agree', 'inchikeys-batch', ...NAMES],
   ],
+  ['wrong structures', on('properties', replacing('Br"', 'I"')), ['structures-agree'], []],
   ['a renamed property', on('properties', replacing('MolecularFormula', 'Formula')), ['properties-batch'], []],
   [
     'a limit on batches',
