@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { getHeapStatistics, type HeapInfo } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
+import { measureThreads } from './memory.ts';
 
 export interface Invocation {
   event: unknown;
@@ -15,7 +16,8 @@ export interface Ending {
   heap: HeapInfo;
 }
 
-const { url, exportName, functionName, memoryLimitInMB } = workerData;
+const { url, exportName, functionName, memoryLimitInMB, threadsMb } = workerData;
+measureThreads(threadsMb);
 const { [exportName]: handler } = await import(url);
 
 parentPort?.on('message', async ({ event, deadline }: Invocation) => {

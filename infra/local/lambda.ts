@@ -9,7 +9,7 @@ import { SECOND } from '../../lib/contracts/limits.ts';
 import { built } from '../built.ts';
 import { type Address, clientConfig } from './gateway.ts';
 import type { Ending, Invocation, Outcome } from './lambda-worker.ts';
-import { heapLimitsFor, memoryMbOf } from './memory.ts';
+import { heapLimitsFor, memoryMbOf, SAMPLE_MS } from './memory.ts';
 
 export interface FunctionProperties {
   name: string;
@@ -30,8 +30,6 @@ export interface LambdaOptions {
   onInvoke?: ((lambda: FunctionProperties, worker: Worker) => (() => void) | undefined) | undefined;
 }
 
-/** Memory is read this often, and at the end of each invocation. A shorter spike can go unseen. */
-const SAMPLE_MS = 25;
 /** An idle worker never gives its heap back, and here all share one process. So one that has grown past this is ended. */
 const IDLE_MB = 400;
 
@@ -40,7 +38,8 @@ export class LocalLambda {
   readonly properties: FunctionProperties;
   readonly #address: Address;
   readonly #options: LambdaOptions;
-  readonly #workers = new Set<Worker>();
+  /** Each with the memory of the threads that it has started. */
+  readonly #workers = new Map<Worker, Int32Array>();
   readonly #idle = new Set<Worker>();
   #closed = false;
 
@@ -64,7 +63,7 @@ export class LocalLambda {
 
   async close(): Promise<void> {
     this.#closed = true;
-    await Promise.all(Array.from(this.#workers, (worker) => worker.terminate()));
+    await Promise.all(Array.from(this.#workers.keys(), (worker) => worker.terminate()));
   }
 
   async #run(event: unknown): Promise<Outcome> {
@@ -75,9 +74,10 @@ export class LocalLambda {
     const ended = this.#options.onInvoke?.(this.properties, worker);
     const startedAt = Date.now();
     const stop = new AbortController();
+    const threadsMb = this.#workers.get(worker) as Int32Array;
     let peakMb = 0;
     const measure = (heap: HeapInfo): void => {
-      peakMb = Math.max(peakMb, memoryMbOf(heap));
+      peakMb = Math.max(peakMb, memoryMbOf(heap, threadsMb));
       if (this.#options.maxMemoryMb && peakMb > MemorySize)
         stop.abort(new Error(`it ran out of memory, using ${peakMb} MB of ${MemorySize}`));
     };
@@ -89,7 +89,7 @@ export class LocalLambda {
       const [{ outcome, heap }] = (await once(worker, 'message', { signal: stop.signal })) as [Ending];
       measure(heap);
       stop.signal.throwIfAborted();
-      if (memoryMbOf(heap) > IDLE_MB) await worker.terminate();
+      if (memoryMbOf(heap, threadsMb) > IDLE_MB) await worker.terminate();
       else this.#idle.add(worker);
       return outcome;
     } catch (error) {
@@ -111,17 +111,20 @@ export class LocalLambda {
     const { name, Handler, Role, MemorySize, Environment } = this.properties;
     const [file = '', exportName] = Handler.split('.');
     const { endpoint, region, credentials } = clientConfig(this.#address, Role);
+    const threadsMb = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
     const worker = new Worker(built('cli', 'lambda-worker.js'), {
       workerData: {
         url: pathToFileURL(built('functions', file, `${file}.mjs`)).href,
         exportName,
         functionName: name,
         memoryLimitInMB: String(MemorySize),
+        threadsMb,
       },
       // Nothing of the user's environment or AWS configuration gets in, so no call can reach a real account.
       env: {
         ...Environment.Variables,
         ...this.#options.variables,
+        AWS_LAMBDA_FUNCTION_MEMORY_SIZE: String(MemorySize),
         AWS_ENDPOINT_URL: endpoint,
         AWS_REGION: region,
         AWS_ACCESS_KEY_ID: credentials.accessKeyId,
@@ -143,7 +146,7 @@ export class LocalLambda {
       this.#workers.delete(worker);
       this.#idle.delete(worker);
     });
-    this.#workers.add(worker);
+    this.#workers.set(worker, threadsMb);
     return worker;
   }
 }
