@@ -64,7 +64,7 @@ export async function build(): Promise<void> {
         esbuild.build({ ...forLambda, entryPoints: [entry], outfile: built('functions', name, file), metafile: true });
       const { metafile } = await bundle(`functions/${name}.ts`, `${name}.mjs`);
       const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
-      if (!bundled.some((path) => path.includes('/piscina/') || path.includes('@rdkit/'))) return;
+      if (!bundled.some((path) => path.includes('/piscina/'))) return;
       await Promise.all([bundle(RDKIT_WORKER, 'rdkit-worker.mjs'), bundle(PISCINA_WORKER, 'worker.js')]);
       // Piscina fixes its worker's name, which does not say that it is a module.
       writeFileSync(built('functions', name, 'package.json'), '{"type":"module"}\n');

@@ -5,6 +5,7 @@ import { parsed } from '../contracts/input.ts';
 import { BLOOD_PH, HIGHEST_PH, HIGHEST_TEMPERATURE, MOST_IONIC_STRENGTH } from '../contracts/limits.ts';
 import { IDENTIFIER_KINDS } from '../contracts/tables/lists.ts';
 import { readWholeTable } from '../list-files/index.ts';
+import { stopThreads } from '../science/chemistry/pool/pool.ts';
 import { annotate } from './annotate/annotate.ts';
 import { TEXT_FORMATS } from './annotate/text-formats.ts';
 import { commercialFinder } from './lookup/commercial.ts';
@@ -99,6 +100,7 @@ export async function open(options: OpenOptions = {}): Promise<Data> {
     async close() {
       finder = null;
       reader.close();
+      await stopThreads();
     },
   };
 }

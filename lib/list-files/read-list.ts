@@ -5,7 +5,7 @@ import { chooseSheet } from './choose-sheet.ts';
 import { type Survey, survey } from './columns/survey.ts';
 import { type FormatOptions, readTables } from './formats/tables.ts';
 import { listFromSurvey } from './from-table.ts';
-import { readAnyIdentifier } from './identifiers/structures.ts';
+import { readAnyIdentifiers } from './identifiers/structures.ts';
 import { LIST_LIMITS } from './limits.ts';
 import type { List, ListRow, WholeTable } from './list.ts';
 import type { Asked } from './read-rows.ts';
@@ -43,12 +43,14 @@ export async function listFromIdentifiers(identifiers: readonly (string | number
   if (identifiers.length === 0) throw new BadInput('The list has no identifiers: give at least one.');
   if (identifiers.length > LIST_LIMITS.rows) throw tooManyRows();
   const name = 'Identifier';
-  const rows: ListRow[] = [];
-  for (const given of identifiers) {
-    const text = String(given).trim();
-    const cells: Record<string, string> = text === '' ? {} : { [name]: text };
-    rows.push({ row: rows.length + 1, identifiers: [[await readAnyIdentifier(text)]], cells });
-  }
+  const texts = identifiers.map((given) => String(given).trim());
+  const rows = (await readAnyIdentifiers(texts)).map(
+    (identifier, at): ListRow => ({
+      row: at + 1,
+      identifiers: [[identifier]],
+      cells: texts[at] ? { [name]: texts[at] } : {},
+    }),
+  );
   const [kind = null, ...others] = new Set(rows.flatMap((row) => row.identifiers[0]?.[0]?.kind ?? []));
   return { columns: [{ name, kind: others.length === 0 ? kind : null }], headers: [name], rows, notes: [] };
 }

@@ -11,12 +11,13 @@ test("the report's drawings of real compounds with stereochemistry read back as 
   const rdkit = await loadRDKit();
   const lines = gunzipSync(readFileSync(COMPOUNDS)).toString().trim().split('\n');
   const all = lines.map((line) => JSON.parse(line).smiles).filter((smiles) => /[@/\\]/.test(smiles ?? ''));
+  const drawings = await Promise.all(all.map(layOut));
   const {
     same = [],
     different = [],
     undrawn = [],
-  } = Object.groupBy(all, (smiles) => {
-    const drawing = layOut(rdkit, smiles);
+  } = Object.groupBy(all, (smiles, at) => {
+    const { drawing } = drawings[at];
     if (!drawing) return 'undrawn';
     return inchiOfDrawing(rdkit, drawing) === inchiOf(rdkit, smiles) ? 'same' : 'different';
   });

@@ -1,8 +1,10 @@
+import pMap from 'p-map';
 import { BATCH_SIZES } from '../../contracts/limits.ts';
 import type { OnProgress } from '../../contracts/steps.ts';
 import { holdsNames } from '../../list-files/columns/labels.ts';
 import type { Identifier, WholeTable } from '../../list-files/list.ts';
 import type { About, Sheet } from '../../list-files/write/sheet.ts';
+import { AT_ONCE } from '../../science/chemistry/pool/gather.ts';
 import { type Finder, type Identified, identityOf, type Valid } from '../lookup/identify.ts';
 import { Matcher } from '../lookup/match.ts';
 import { type Added, type Asked, addedColumns, sourcesOf } from './columns.ts';
@@ -34,11 +36,12 @@ export async function annotate(
     for (const one of identifiers.flat().filter(isValid)) given.set(identityOf(one), one);
   const [matches, matcher] = [new Map<string, Identified>(), new Matcher(finder.published)];
   let done = 0;
-  for (const [identity, identifier] of given) {
-    onProgress?.('Matching', done++, given.size);
+  async function identify([identity, identifier]: [string, Valid]): Promise<void> {
     const match = await finder.identify(identifier, matcher);
-    if (match.ground || match.asked) matches.set(identity, match);
+    if (match.ground || match.asked || match.fault) matches.set(identity, match);
+    onProgress?.('Matching', done++, given.size);
   }
+  await pMap(given, identify, { concurrency: AT_ONCE });
   const nameColumns = table.headers.flatMap((header, at) => (holdsNames(header) ? at : []));
   const results = table.rows.map(({ identifiers, values }) => {
     // A column of names speaks for its row even where `--column` picks another.

@@ -10,7 +10,6 @@ import { typeNumbers } from '../../list-files/write/numbers.ts';
 import { canKeepLayout, copierOf } from '../../list-files/write/own-file.ts';
 import type { About } from '../../list-files/write/sheet.ts';
 import { writeXlsx } from '../../list-files/write/xlsx/new-workbook.ts';
-import { loadRDKit } from '../../science/chemistry/rdkit.ts';
 import type { Annotated } from './annotate.ts';
 import type { Asked } from './columns.ts';
 import { inPlace } from './in-place.ts';
@@ -67,17 +66,19 @@ function onNumbered(headers: readonly string[], { added }: Annotated): string[] 
 export function newFileWriter(table: WholeTable, format: string, asked: Asked): Writer {
   return async (annotated, about, path, onProgress) => {
     const { sheet, meanings } = annotated;
+    const remarks: string[] = [];
     if (format === 'xlsx') {
       typeNumbers(table, sheet.rows);
       await writeXlsx(sheet, { ...about, meanings }, path, onProgress);
     } else {
       const pieces =
         format === 'sdf'
-          ? sdfRecords(await loadRDKit(), table, annotated, asked)
+          ? sdfRecords(table, annotated, asked, (remark) => remarks.push(remark))
           : TEXT_FORMATS[format as keyof typeof TEXT_FORMATS](sheet);
       await pipeline(counting(pieces, sheet.rows.length, onProgress), createWriteStream(path));
     }
     return [
+      ...remarks,
       ...onNumbered(sheet.headers.slice(table.headers.length), annotated),
       ...whatIsLeftOut(table.origin, format),
     ];
@@ -85,9 +86,13 @@ export function newFileWriter(table: WholeTable, format: string, asked: Asked): 
 }
 
 /** Each piece is about a row. */
-function* counting(pieces: Iterable<string>, rows: number, onProgress?: OnProgress): Generator<string> {
+async function* counting(
+  pieces: Iterable<string> | AsyncIterable<string>,
+  rows: number,
+  onProgress?: OnProgress,
+): AsyncGenerator<string> {
   let done = 0;
-  for (const piece of pieces) {
+  for await (const piece of pieces) {
     onProgress?.('Writing rows', Math.min(done++, rows), rows);
     yield piece;
   }

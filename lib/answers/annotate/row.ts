@@ -46,10 +46,11 @@ export function judgeRow(
   for (const [at, cell] of cells.entries()) {
     const column = columns[at]?.name ?? '';
     for (const identifier of cell) {
-      if (identifier.status === 'invalid') faults.push(`${column}: ${identifier.reason}`);
-      if (identifier.status !== 'ok') continue;
+      const match = identifier.status === 'ok' ? matches.get(identityOf(identifier)) : undefined;
+      const fault = identifier.status === 'invalid' ? identifier.reason : match?.fault;
+      if (fault) faults.push(`${column}: ${fault}`);
+      if (fault || identifier.status !== 'ok') continue;
       valid++;
-      const match = matches.get(identityOf(identifier));
       if (match?.ground) found.push({ ...match, ...match.unrestricted, column });
       else if (identifier.kind !== 'name') unknown.push({ column, text: identifier.identifier });
     }

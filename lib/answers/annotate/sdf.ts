@@ -1,9 +1,11 @@
+import { listed } from '../../contracts/words.ts';
 import { UNTITLED } from '../../list-files/formats/sdf.ts';
 import type { WholeTable } from '../../list-files/list.ts';
 import { plainOf, type Value } from '../../list-files/values.ts';
 import { sdField } from '../../list-files/write/sd-fields.ts';
-import { molfileOf, withHeaderLines } from '../../science/chemistry/molfile.ts';
-import type { RDKit } from '../../science/chemistry/rdkit.ts';
+import { withHeaderLines } from '../../science/chemistry/molfile.ts';
+import type { Outcome } from '../../science/chemistry/pool/batch.ts';
+import { AT_ONCE, runOne } from '../../science/chemistry/pool/gather.ts';
 import { mainFormAt } from '../../science/chemistry/working.ts';
 import { type Annotated, unlike } from './annotate.ts';
 import type { Asked } from './columns.ts';
@@ -11,43 +13,62 @@ import { isWeak, type RowResult } from './row.ts';
 import { fieldNames } from './text-formats.ts';
 
 type Row = WholeTable['rows'][number];
+type Drawing = Promise<Outcome<string | null>>;
 
 const NO_ATOMS = '\n\n\n  0  0  0  0  0  0  0  0  0  0999 V2000\nM  END\n';
 /** The format's limit on a title. */
 const LONGEST_TITLE = 80;
 
 /** One record for each row. The field `pka_structure` says which structure it has. */
-export function* sdfRecords(
-  rdkit: RDKit,
+export async function* sdfRecords(
   table: WholeTable,
   { sheet, results }: Annotated,
   asked: Asked,
-): Generator<string> {
+  onRemark?: (remark: string) => void,
+): AsyncGenerator<string> {
   const names = fieldNames(
     [...sheet.headers, unlike(sheet.headers, 'pka_structure')].map((name) => oneLine(name).replace(/[<>]/g, '_')),
   );
-  for (const [at, row] of table.rows.entries()) {
+  const undrawn: string[] = [];
+  async function recordOf(row: Row, at: number, drawings: Map<string, Drawing>): Promise<string> {
     const result = results[at] as RowResult;
-    const [which, molfile] = structureOf(rdkit, row, result, asked);
+    const [which, molfile] = await structureOf(row, result, asked, async (smiles) => {
+      if (!smiles) return null;
+      if (!drawings.has(smiles)) drawings.set(smiles, runOne('molfile', smiles));
+      const outcome = await (drawings.get(smiles) as Drawing);
+      if ('result' in outcome) return outcome.result;
+      undrawn.push(`row ${row.row} (${outcome.fault})`);
+      return null;
+    });
     const fields = [...(sheet.rows[at] as Value[]), which].map((value, column) =>
       value === null ? '' : sdField(names[column] as string, String(plainOf(value))),
     );
     const [, ...body] = withHeaderLines(molfile).trimEnd().split(/\r?\n/);
-    yield `${[titleOf(row, result), ...body].join('\n')}\n${fields.join('')}$$$$\n`;
+    return `${[titleOf(row, result), ...body].join('\n')}\n${fields.join('')}$$$$\n`;
   }
+  for (let first = 0; first < table.rows.length; first += AT_ONCE) {
+    const drawings = new Map<string, Drawing>();
+    const rows = table.rows.slice(first, first + AT_ONCE);
+    yield* await Promise.all(rows.map((row, at) => recordOf(row, first + at, drawings)));
+  }
+  if (undrawn.length > 0) onRemark?.(`A structure could not be drawn for ${listed([...new Set(undrawn)])}.`);
 }
 
 /** A weak match must not replace what the user drew, and a doubted one, or one of two, gives no structure. */
-function structureOf(rdkit: RDKit, row: Row, { match, conflict }: RowResult, asked: Asked): [string, string] {
-  const draw = (smiles: string | null | undefined): string | null => (smiles ? molfileOf(rdkit, smiles) : null);
+async function structureOf(
+  row: Row,
+  { match, conflict }: RowResult,
+  asked: Asked,
+  draw: (smiles: string | null | undefined) => Promise<string | null>,
+): Promise<[string, string]> {
   const typed = row.identifiers.flat().find(({ kind, status }) => kind === 'smiles' && status === 'ok')?.identifier;
   const isInDoubt =
     conflict !== null || Boolean(match?.doubt) || (Boolean(row.molfile ?? typed) && match !== null && isWeak(match));
-  const main = !isInDoubt && draw(mainFormAt(match?.answer?.steps ?? [], asked.ph, asked)?.smiles);
+  const main = !isInDoubt && (await draw(mainFormAt(match?.answer?.steps ?? [], asked.ph, asked)?.smiles));
   if (main) return [`main form at pH ${asked.ph}`, main];
-  const own = row.molfile ?? draw(typed);
+  const own = row.molfile ?? (await draw(typed));
   if (own) return ['as given', own];
-  const known = !isInDoubt && draw(match?.named?.structure?.smiles);
+  const known = !isInDoubt && (await draw(match?.named?.structure?.smiles));
   return known ? ['as PubChem draws it', known] : ['none', NO_ATOMS];
 }
 

@@ -1,5 +1,4 @@
 import { type ConsensusRow, stepValue } from '../../contracts/tables/consensus.ts';
-import type { StructureRow } from '../../contracts/tables/structures.ts';
 import { parentFirst } from '../../science/answering.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
 import { groupBy } from '../../science/group.ts';
@@ -9,7 +8,7 @@ import type { Published } from '../published/published.ts';
 import type { IonisableGroup, Similar } from '../types.ts';
 import { titleOf } from './compound.ts';
 import type { Match } from './match.ts';
-import { briefOf, moleculeOf } from './parents.ts';
+import { briefOf, moleculeCache } from './parents.ts';
 
 const MOST_SIMILAR = 3;
 
@@ -31,7 +30,8 @@ interface Options {
 export class GroupFinder {
   readonly #published: Published;
   readonly #bySite = new Map<string, Relatives<ConsensusRow>>();
-  readonly #molecules = new Map<number, Molecule>();
+  /** A row's number and name mostly lead to one compound. */
+  readonly #moleculeOf = moleculeCache();
 
   constructor(published: Published) {
     this.#published = published;
@@ -44,7 +44,11 @@ export class GroupFinder {
     const found =
       structure?.ionisable !== undefined
         ? { ionisable: structure.ionisable, groups: this.#published.groups.get(structure.cid) }
-        : ionisationOf(structure?.smiles ? await this.#moleculeOf(structure) : typed, steps, answer?.values ?? []);
+        : ionisationOf(
+            structure?.smiles ? await this.#moleculeOf(structure.smiles, briefOf(structure)) : typed,
+            steps,
+            answer?.values ?? [],
+          );
     const { ionisable, groups } = structure && structure !== named?.structure ? borrowed(found) : found;
     const own = [inchikey, structure?.parent_inchikey];
     return {
@@ -57,13 +61,6 @@ export class GroupFinder {
         return { ...group, similar: among ? this.#similarTo(group, among, (key) => own.includes(key)) : [] };
       }),
     };
-  }
-
-  /** A row's number and name mostly lead to one compound, which is read once. */
-  async #moleculeOf(structure: StructureRow): Promise<Molecule> {
-    const { cid, smiles } = structure;
-    if (!this.#molecules.has(cid)) this.#molecules.set(cid, await moleculeOf(smiles as string, briefOf(structure)));
-    return this.#molecules.get(cid) as Molecule;
   }
 
   /** The steps that the consensus found one to stand apart from. */

@@ -1,5 +1,6 @@
 import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { Identifier } from '../../list-files/list.ts';
+import { reasonFor } from '../../science/chemistry/pool/batch.ts';
 import type { Published } from '../published/published.ts';
 import type { Compound } from './compound.ts';
 import { doubted, NO_CLAIM, whyDoubted } from './doubts.ts';
@@ -32,6 +33,8 @@ export interface Identified extends Details {
   asked: boolean;
   /** What speaks against the compound in `named`, as a clause. */
   doubt: string | null;
+  /** Why the user's structure could not be read after all, as a sentence. */
+  fault?: string;
 }
 
 const UNKNOWN = { ...NO_MATCH, ...NO_CLAIM, unlinked: [], doubt: null };
@@ -58,6 +61,7 @@ export class Finder {
   /** Identifiers whose matches are to be compared need one `matcher`. */
   async identify(identifier: Valid, matcher: Matcher): Promise<Identified> {
     const { asked, ...direct } = await this.#clueOf(identifier);
+    if (direct.typed?.fault) return { ...UNKNOWN, by: identifier, asked, fault: reasonFor(direct.typed.fault) };
     const plain = matcher.match(direct);
     const salt =
       identifier.kind === 'name' && !isSettled(plain)

@@ -30,8 +30,9 @@ export async function lookUp(opening: Finder | Promise<Finder>, text: string): P
 
   const found = second?.answer && !first.answer && first.others.length === 0 ? second : first;
   const { by, ground, named, answer, others, unlinked } = found;
-  if (read.status !== 'ok' && !ground) {
-    const why = read.status === 'invalid' ? `: ${asClause(read.reason)}` : '.';
+  if ((read.status !== 'ok' || found.fault) && !ground) {
+    const reason = read.status === 'invalid' ? read.reason : found.fault;
+    const why = reason ? `: ${asClause(reason)}` : '.';
     throw new BadInput(`"${shortened(text, 200)}" is not an identifier${why}`);
   }
   const answers = answer ? [withValuesOf(answer, named ?? answer)] : others.flatMap((other) => other.answer ?? []);

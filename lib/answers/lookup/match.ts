@@ -8,7 +8,7 @@ import type { Published } from '../published/published.ts';
 import type { Loan } from '../wording.ts';
 import { type Compound, hasValues, readCompound, unlinkedCompound } from './compound.ts';
 import type { Ground, Lead } from './leads.ts';
-import { moleculeOf } from './parents.ts';
+import { moleculeCache } from './parents.ts';
 
 /** What the tables make of one identifier. */
 export interface Match {
@@ -61,7 +61,8 @@ export class Matcher {
   readonly #published: Published;
   readonly #compounds = new Map<number, Compound>();
   readonly #parents = new Map<string, Match>();
-  readonly #molecules = new Map<string, Promise<Molecule>>();
+  /** For a part of a salt, which many rows share. */
+  readonly moleculeOf = moleculeCache();
 
   constructor(published: Published) {
     this.#published = published;
@@ -104,12 +105,6 @@ export class Matcher {
       .map((key) => this.#ofParent(key))
       .filter((isomer) => !match.answer?.steps.length || !stepsAgree(match, isomer));
     return [...new Set(isomers.flatMap(({ answer }) => answer ?? []))];
-  }
-
-  /** For a part of a salt, which many rows share. */
-  moleculeOf(smiles: string): Promise<Molecule> {
-    if (!this.#molecules.has(smiles)) this.#molecules.set(smiles, moleculeOf(smiles));
-    return this.#molecules.get(smiles) as Promise<Molecule>;
   }
 
   #ofParent(inchikey: string): Match {

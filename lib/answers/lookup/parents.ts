@@ -3,7 +3,8 @@ import type { Brief } from '../../science/chemistry/analyse.ts';
 import { partsOfInchi } from '../../science/chemistry/inchi-parts.ts';
 import { neutralKey } from '../../science/chemistry/inchikey.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
-import { loadRDKit, type RDKit } from '../../science/chemistry/rdkit.ts';
+import { analyseOne } from '../../science/chemistry/pool/analyse-all.ts';
+import { runOne } from '../../science/chemistry/pool/gather.ts';
 import type { Structures } from '../published/structures.ts';
 
 /** A structure that the user gave. */
@@ -13,10 +14,13 @@ export interface Drawn {
   inchikey: string;
 }
 
-/** Loads RDKit, which a compound of the tables does not need. */
-export async function moleculeOf(smiles: string, brief?: Brief): Promise<Molecule> {
-  const [rdkit, { analyse }] = await Promise.all([loadRDKit(), import('../../science/chemistry/analyse.ts')]);
-  return analyse(rdkit, smiles, brief);
+/** An `analyseOne` that reads each SMILES once. */
+export function moleculeCache(): typeof analyseOne {
+  const molecules = new Map<string, Promise<Molecule>>();
+  return (smiles, brief) => {
+    if (!molecules.has(smiles)) molecules.set(smiles, analyseOne(smiles, brief));
+    return molecules.get(smiles) as Promise<Molecule>;
+  };
 }
 
 /** For reading a structure of the tables again. */
@@ -37,7 +41,7 @@ export async function parentOf(
   // Tables with no structures cannot be searched by one.
   if (!structures.haveSmiles()) return { parentKey: null };
   if (drawn.kind !== 'smiles') return { parentKey: await parentOfInchi(drawn, structures) };
-  const typed = await moleculeOf(drawn.text, drawn);
+  const typed = await analyseOne(drawn.text, { inchikey: drawn.inchikey });
   return { parentKey: typed.parent_inchikey, typed };
 }
 
@@ -47,19 +51,23 @@ async function parentOfInchi({ kind, text, inchikey }: Drawn, structures: Struct
   if (kind === 'inchikey' && !neutral && structures.withSkeleton(inchikey).length === 0) return null;
   if (kind === 'inchikey' || !/^[^/]*\/(\d|[^/]*\.)/.test(text))
     return neutral?.parent_inchikey ?? neutralKey(inchikey);
-  const smiles = smilesOfParts(text, await loadRDKit(), structures);
-  return smiles === null ? null : (await moleculeOf(smiles)).parent_inchikey;
+  const smiles = await smilesOfParts(text, structures);
+  return smiles === null ? null : (await analyseOne(smiles)).parent_inchikey;
 }
 
-/** Each part is a metal ion, a hydride such as water, or a parent that the tables have. */
-function smilesOfParts(inchi: string, rdkit: RDKit, structures: Structures): string | null {
-  const parts = partsOfInchi(inchi)?.map((part) => {
-    const [, element, charge] = /^InChI=1S\/([A-Z][a-z]?)\/q\+(\d)$/.exec(part) ?? [];
-    if (element) return `[${element}+${charge}]`;
-    const hydride = HYDRIDES[part.split('/')[1] ?? ''];
-    return hydride ?? structures.withParent(rdkit.get_inchikey_for_inchi(part))[0]?.parent_smiles;
-  });
-  return parts?.every(Boolean) ? parts.join('.') : null;
+async function smilesOfParts(inchi: string, structures: Structures): Promise<string | null> {
+  const parts = await Promise.all((partsOfInchi(inchi) ?? []).map((part) => smilesOfPart(part, structures)));
+  return parts.length > 0 && parts.every(Boolean) ? parts.join('.') : null;
+}
+
+/** A part is a metal ion, a hydride such as water, or a parent that the tables have. */
+async function smilesOfPart(inchi: string, structures: Structures): Promise<string | null | undefined> {
+  const [, element, charge] = /^InChI=1S\/([A-Z][a-z]?)\/q\+(\d)$/.exec(inchi) ?? [];
+  if (element) return `[${element}+${charge}]`;
+  const hydride = HYDRIDES[inchi.split('/')[1] ?? ''];
+  if (hydride) return hydride;
+  const key = await runOne('hashInchi', inchi);
+  return 'result' in key ? structures.withParent(key.result)[0]?.parent_smiles : null;
 }
 
 const HYDRIDES: Record<string, string> = { H2O: 'O', H3N: 'N', FH: 'F', ClH: 'Cl', BrH: 'Br', HI: 'I' };

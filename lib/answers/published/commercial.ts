@@ -3,10 +3,11 @@ import type { PkaRow } from '../../contracts/tables/pka.ts';
 import type { GroupRow, StructureRow } from '../../contracts/tables/structures.ts';
 import { valuesByCid } from '../../science/answering.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
+import { analyseAll } from '../../science/chemistry/pool/analyse-all.ts';
 import { consensusWithSetAside } from '../../science/consensus/consensus.ts';
 import { groupBy } from '../../science/group.ts';
 import { ionisationsAmong } from '../../science/ionisation.ts';
-import { briefOf, moleculeOf } from '../lookup/parents.ts';
+import { briefOf } from '../lookup/parents.ts';
 import { inferredCidsIn } from './inferred.ts';
 import { indexed, type Published } from './published.ts';
 import { TableFile } from './table-file.ts';
@@ -60,10 +61,11 @@ async function moleculesOf(
   values: readonly PkaRow[],
   inferred: Iterable<number>,
 ): Promise<Map<number, Molecule>> {
-  const molecules = new Map<number, Molecule>();
-  for (const cid of new Set([...values.flatMap(({ cid }) => cid ?? []), ...inferred])) {
-    const structure = structures.of(cid);
-    if (structure?.smiles) molecules.set(cid, await moleculeOf(structure.smiles, briefOf(structure)));
-  }
-  return molecules;
+  const cids = new Set([...values.flatMap(({ cid }) => cid ?? []), ...inferred]);
+  const rows = [...cids].flatMap((cid) => structures.of(cid) ?? []).filter(({ smiles }) => smiles);
+  const molecules = await analyseAll(
+    rows.map(({ smiles }) => smiles as string),
+    { briefs: rows.map(briefOf) },
+  );
+  return new Map(rows.map(({ cid }, at) => [cid, molecules[at] as Molecule]));
 }

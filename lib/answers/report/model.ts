@@ -104,6 +104,8 @@ export interface PageGroups extends Pick<StructureRow, 'ionisable'> {
 export interface Details extends PageGroups {
   structure: Structure | null;
   drawing: Drawing | null;
+  /** Why it has none, where RDKit failed on it. */
+  fault?: string;
   /** The form of its parent that the drawing shows, with the steps' numbering. Null where it shows `structure` itself. */
   drawn: string | null;
   steps: Step[];

@@ -1,19 +1,18 @@
 import { whyNotAsDrawn } from './annotations.ts';
 import { standardInchi } from './inchi-text.ts';
 import { withHeaderLines } from './molfile.ts';
-import { loadRDKit, type RDKit } from './rdkit.ts';
+import type { RDKit } from './rdkit.ts';
 
-/** A structure's standard InChIKey, or a sentence that says why it has none. */
-export type Keyed<More = unknown> = ({ inchikey: string } & More) | { reason: string };
-
-/** Turns structures into InChIKeys. */
-export interface Keys {
-  ofSmiles(smiles: string): Keyed;
-  /** The standard InChI comes too. */
-  ofInchi(inchi: string): Keyed<{ inchi: string }>;
-  /** A molfile is too long to show, so its SMILES comes too. */
-  ofMolfile(molfile: string): Keyed<{ smiles: string }>;
+export interface Written {
+  notation: 'smiles' | 'inchi' | 'molfile';
+  text: string;
 }
+
+/**
+ * A structure's standard InChIKey, or a sentence that says why it has none. `shown` is the SMILES as given, the standard
+ * InChI, or the SMILES of a molfile, which is too long to show.
+ */
+export type Keyed = { inchikey: string; shown: string } | { reason: string };
 
 const NO_ATOMS = { reason: 'The structure has no atoms.' };
 const NOT_SMILES = { reason: 'This is not a SMILES, which has the form CC(=O)O.' };
@@ -60,12 +59,12 @@ export function hasOpenRing(smiles: string): boolean {
 }
 
 /** RDKit answers an InChI that it cannot hash with an empty text, and no error. */
-function keyOfInchi<More>(rdkit: RDKit, inchi: string, more: More): Keyed<More> {
+function keyOfInchi(rdkit: RDKit, inchi: string, shown: string): Keyed {
   const inchikey = rdkit.get_inchikey_for_inchi(inchi);
-  return STANDARD_KEY.test(inchikey) ? { ...more, inchikey } : MALFORMED;
+  return STANDARD_KEY.test(inchikey) ? { inchikey, shown } : MALFORMED;
 }
 
-function keyOfDrawing(rdkit: RDKit, text: string, format: 'SMILES' | 'molfile'): Keyed<{ smiles: string }> {
+function keyOfDrawing(rdkit: RDKit, text: string, format: 'SMILES' | 'molfile'): Keyed {
   if ((text.match(HEAVY_ATOM[format])?.length ?? 0) > MOST_ATOMS) return TOO_LARGE;
   const mol = rdkit.get_mol(text);
   if (!mol) return { reason: whyUnreadable(rdkit, text, format) };
@@ -73,28 +72,19 @@ function keyOfDrawing(rdkit: RDKit, text: string, format: 'SMILES' | 'molfile'):
     if (mol.get_num_atoms() === 0) return NO_ATOMS;
     const inchi = mol.get_inchi();
     if (inchi === '') return UNSPECIFIED;
-    return keyOfInchi(rdkit, inchi, { smiles: format === 'SMILES' ? text : mol.get_smiles() });
+    return keyOfInchi(rdkit, inchi, format === 'SMILES' ? text : mol.get_smiles());
   } finally {
     mol.delete();
   }
 }
 
-/** Loads RDKit, so call it only once there is a structure to read. */
-export async function loadKeys(): Promise<Keys> {
-  const rdkit = await loadRDKit();
-  return {
-    ofSmiles(smiles) {
-      // RDKit would take what follows a space for the structure's name, and so read half of a broken SMILES.
-      const keyed = /\s/.test(smiles) ? NOT_SMILES : keyOfDrawing(rdkit, smiles, 'SMILES');
-      return 'reason' in keyed ? keyed : { inchikey: keyed.inchikey };
-    },
-    ofInchi(written) {
-      const checked = standardInchi(written);
-      return 'reason' in checked ? checked : keyOfInchi(rdkit, checked.inchi, checked);
-    },
-    ofMolfile(molfile) {
-      const reason = whyNotAsDrawn(molfile);
-      return reason ? { reason } : keyOfDrawing(rdkit, withHeaderLines(molfile), 'molfile');
-    },
-  };
+export function keyOf(rdkit: RDKit, { notation, text }: Written): Keyed {
+  // RDKit would take what follows a space for the structure's name, and so read half of a broken SMILES.
+  if (notation === 'smiles') return /\s/.test(text) ? NOT_SMILES : keyOfDrawing(rdkit, text, 'SMILES');
+  if (notation === 'inchi') {
+    const checked = standardInchi(text);
+    return 'reason' in checked ? checked : keyOfInchi(rdkit, checked.inchi, checked.inchi);
+  }
+  const reason = whyNotAsDrawn(text);
+  return reason ? { reason } : keyOfDrawing(rdkit, withHeaderLines(text), 'molfile');
 }

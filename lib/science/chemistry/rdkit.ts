@@ -3,6 +3,7 @@ import type { MainModule, Mol } from '@rdkit/rdkit';
 export type RDKit = MainModule;
 export type { Mol };
 
+/** RDKit is 7 MB of WebAssembly, so it is imported on first use. */
 export async function newRDKit(): Promise<RDKit> {
   // The package is CommonJS, and its types describe it as a module with a default export.
   const start = (await import('@rdkit/rdkit')).default as unknown as (options: object) => Promise<RDKit>;

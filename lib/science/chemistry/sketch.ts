@@ -1,6 +1,6 @@
-import type { ReadGraph } from '../../../science/chemistry/graph.ts';
-import { isFaithful } from '../../../science/chemistry/molfile.ts';
-import type { Mol, RDKit } from '../../../science/chemistry/rdkit.ts';
+import { graphOf, type ReadGraph, UnreadableStructure, withMol } from './graph.ts';
+import { isFaithful } from './molfile.ts';
+import type { Mol, RDKit } from './rdkit.ts';
 
 export interface Point {
   x: number;
@@ -13,13 +13,42 @@ export interface Sketch {
   bonds: { from: number; to: number; order: number; stereo: string | undefined }[];
 }
 
+/** One molecule or ion of a structure. */
+export interface Sketched {
+  sketch: Sketch;
+  graph: ReadGraph;
+}
+
+/** Past this a drawing is too fine to read, and can take seconds. */
+const MOST_ATOMS = 250;
 /** RDKit's own layout makes a circle of a ring this large. CoordGen gives it corners, in twice the time. */
 const MACROCYCLE = 9;
 /** In bonds: two atoms that are nearer overlap. */
 const NEAREST = 0.55;
 
+/** Each part by itself, since RDKit puts a salt's parts too close for their labels. Null where one cannot be drawn. */
+export function sketchesOf(rdkit: RDKit, smiles: string): Sketched[] | null {
+  try {
+    // In RDKit's own SMILES no ring closes across a dot.
+    const parts = smiles.includes('.') ? withMol(rdkit, smiles, (mol) => mol.get_smiles()).split('.') : [smiles];
+    const sketched = parts.map((part) => partOf(rdkit, part));
+    return sketched.every((part) => part !== null) ? sketched : null;
+  } catch (error) {
+    if (error instanceof UnreadableStructure) return null;
+    throw error;
+  }
+}
+
+function partOf(rdkit: RDKit, smiles: string): Sketched | null {
+  return withMol(rdkit, smiles, (mol) => {
+    const graph = graphOf(mol);
+    const sketch = graph.atoms.length > 0 && graph.atoms.length <= MOST_ATOMS && sketchOf(rdkit, mol, graph);
+    return sketch ? { sketch, graph } : null;
+  });
+}
+
 /** The clearer of RDKit's two layouts of one molecule. Null where neither shows a large ring's double bonds as they are. */
-export function sketchOf(rdkit: RDKit, mol: Mol, { rings }: ReadGraph): Sketch | null {
+function sketchOf(rdkit: RDKit, mol: Mol, { rings }: ReadGraph): Sketch | null {
   if (rings.some((ring) => ring.length >= MACROCYCLE)) {
     for (const useCoordGen of [true, false]) {
       const molfile = molfileOf(mol, useCoordGen);

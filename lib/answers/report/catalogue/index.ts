@@ -1,7 +1,7 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import pMap from 'p-map';
 import { keys } from '../../../contracts/keys.ts';
 import type { OnProgress } from '../../../contracts/steps.ts';
-import { loadRDKit } from '../../../science/chemistry/rdkit.ts';
+import { AT_ONCE } from '../../../science/chemistry/pool/gather.ts';
 import { chargeOf } from '../../../science/chemistry/smiles.ts';
 import { GroupFinder } from '../../lookup/groups.ts';
 import { type Match, Matcher } from '../../lookup/match.ts';
@@ -10,7 +10,6 @@ import type { QueryEngine } from '../../query/engine.ts';
 import {
   DETAILS_IN_A_PART,
   type Details,
-  type Drawing,
   type PageGroups,
   type Parts,
   STEP_COLUMNS,
@@ -26,7 +25,9 @@ import { selectSynonyms } from './synonyms.ts';
 
 export type Catalogue = Omit<Parts, 'list'> & Partial<Pick<Parts, 'list'>>;
 
-const DRAWINGS_IN_A_TURN = 100;
+const DRAWINGS_IN_A_STEP = 100;
+
+type Picture = Awaited<ReturnType<typeof layOut>>;
 
 /** Every compound's page as data, and the rows of one list where it is named. */
 export async function buildCatalogue(
@@ -51,8 +52,9 @@ export async function buildCatalogue(
   const details = entries.map(
     (entry, place): Details => ({
       structure: entry.structure && pick(entry.structure, STRUCTURE_COLUMNS),
-      drawing: drawings[place] ?? null,
-      drawn: drawings[place] ? (forms[place] ?? null) : null,
+      drawing: null,
+      ...drawings[place],
+      drawn: drawings[place]?.drawing ? (forms[place] ?? null) : null,
       ...(groups[place] as PageGroups),
       steps: entry.steps.map((step) => pick(step, STEP_COLUMNS)),
       isomers: entry.isomers.map(({ cid }) => places.get(cid as number) as number),
@@ -77,18 +79,13 @@ function formToDraw({ answer, loan }: Entry): string | null {
   return known.sort((a, b) => Math.abs(chargeOf(a)) - Math.abs(chargeOf(b)))[0] ?? null;
 }
 
-async function drawingsOf(
-  toDraw: readonly (string | null | undefined)[],
-  onProgress: OnProgress,
-): Promise<(Drawing | null)[]> {
-  const rdkit = await loadRDKit();
-  const drawings: (Drawing | null)[] = [];
-  for (const [done, smiles] of toDraw.entries()) {
-    if (done % DRAWINGS_IN_A_TURN === 0) {
-      onProgress('Drawing structures', done, toDraw.length);
-      await nextTurn();
-    }
-    drawings.push(smiles ? layOut(rdkit, smiles) : null);
+function drawingsOf(toDraw: readonly (string | null | undefined)[], onProgress: OnProgress): Promise<Picture[]> {
+  let done = 0;
+  async function draw(smiles: string | null | undefined): Promise<Picture> {
+    const picture = smiles ? await layOut(smiles) : { drawing: null };
+    if (++done % DRAWINGS_IN_A_STEP === 0) onProgress('Drawing structures', done, toDraw.length);
+    return picture;
   }
-  return drawings;
+  onProgress('Drawing structures', 0, toDraw.length);
+  return pMap(toDraw, draw, { concurrency: AT_ONCE });
 }

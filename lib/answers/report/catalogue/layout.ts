@@ -1,34 +1,18 @@
-import { graphOf, linksOf, type ReadGraph, UnreadableStructure, withMol } from '../../../science/chemistry/graph.ts';
-import type { RDKit } from '../../../science/chemistry/rdkit.ts';
-import { BOND_LENGTH, type BondStyle, type Drawing, type Label, sizeOf } from '../model.ts';
-import { type Point, type Sketch, sketchOf } from './sketch.ts';
+import { linksOf } from '../../../science/chemistry/graph.ts';
+import { runOne } from '../../../science/chemistry/pool/gather.ts';
+import type { Point, Sketch, Sketched } from '../../../science/chemistry/sketch.ts';
+import { BOND_LENGTH, type BondStyle, type Details, type Drawing, type Label, sizeOf } from '../model.ts';
 
-/** Past this a drawing is too fine to read, and can take seconds. */
-const MOST_ATOMS = 250;
 /** A salt's parts are this far apart, in rows that are no longer than this unless one part is. */
 const [ACROSS, DOWN, ROW] = [2.2 * BOND_LENGTH, 1.3 * BOND_LENGTH, 10 * BOND_LENGTH];
 /** The molfile's codes. */
 const [WEDGE, EITHER, HASH] = ['CFG=1', 'CFG=2', 'CFG=3'];
 
 /** 2D coordinates and bond styles, which are far smaller than an SVG. Null where RDKit cannot draw the SMILES. */
-export function layOut(rdkit: RDKit, smiles: string): Drawing | null {
-  try {
-    // In RDKit's own SMILES no ring closes across a dot. Its layouts put a salt's parts too close for their labels.
-    const parts = smiles.includes('.') ? withMol(rdkit, smiles, (mol) => mol.get_smiles()).split('.') : [smiles];
-    const drawings = parts.map((part) => partOf(rdkit, part));
-    return drawings.every((drawing) => drawing !== null) ? sideBySide(drawings) : null;
-  } catch (error) {
-    if (error instanceof UnreadableStructure) return null;
-    throw error;
-  }
-}
-
-function partOf(rdkit: RDKit, smiles: string): Drawing | null {
-  return withMol(rdkit, smiles, (mol) => {
-    const graph = graphOf(mol);
-    const sketch = graph.atoms.length > 0 && graph.atoms.length <= MOST_ATOMS && sketchOf(rdkit, mol, graph);
-    return sketch ? drawingOf(sketch, graph) : null;
-  });
+export async function layOut(smiles: string): Promise<Pick<Details, 'drawing' | 'fault'>> {
+  const outcome = await runOne('sketches', smiles);
+  if ('fault' in outcome) return { drawing: null, fault: outcome.fault };
+  return { drawing: outcome.result && sideBySide(outcome.result.map(drawingOf)) };
 }
 
 /** The largest part first. */
@@ -47,7 +31,7 @@ function sideBySide(parts: Drawing[]): Drawing {
   return whole;
 }
 
-function drawingOf(sketch: Sketch, graph: ReadGraph): Drawing {
+function drawingOf({ sketch, graph }: Sketched): Drawing {
   const links = linksOf(graph);
   const labels = sketch.atoms.map(({ symbol }, at): Label | undefined => {
     // Hydrogens that were added to carry a wedge come after the graph's atoms.

@@ -46,8 +46,9 @@ export function compoundView(compound: Compound): Html {
   </section>`;
 }
 
-function drawingView({ drawing, structure, title }: Compound): Html {
+function drawingView({ drawing, fault, structure, title }: Compound): Html {
   if (drawing) return html`<div class="frame">${structureSvg(drawing, `The structure of ${title}`)}</div>`;
+  if (fault) return nothing(`This structure could not be drawn: ${fault}.`);
   return nothing(structure?.smiles ? 'This structure could not be drawn.' : 'These tables have no structure for it.');
 }
 

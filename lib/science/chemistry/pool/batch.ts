@@ -9,6 +9,9 @@ export const FAULTS = {
 
 export type Fault = (typeof FAULTS)[keyof typeof FAULTS];
 
+/** The sentence for a user whose structure it is. */
+export const reasonFor = (fault: string): string => `This structure cannot be read: ${fault}.`;
+
 export type Outcome<Result> = { result: Result } | { fault: Fault };
 
 export interface Batch {

@@ -89,7 +89,7 @@ test.for([
 
 describe('an SD file', () => {
   const asked = { ph: 7.4 };
-  const written = async (table) => [...sdfRecords(rdkit, table, await annotate(table, finder, asked), asked)];
+  const written = async (table) => Array.fromAsync(sdfRecords(table, await annotate(table, finder, asked), asked));
   const smilesOf = (record) => withMol(rdkit, record.slice(0, record.indexOf('M  END') + 6), (mol) => mol.get_smiles());
   const fieldOf = (record, name) => record.split(`> <${name}>\n`)[1]?.split('\n\n')[0];
 

@@ -161,11 +161,11 @@ describe('a drawing', () => {
     'c1nc2[nH]cnc2c([N+](=O)[O-])n1',
   ])('of %s reads as the same compound, with its stereochemistry', async (smiles) => {
     const rdkit = await loadRDKit();
-    expect(inchiOfDrawing(rdkit, layOut(rdkit, smiles))).toBe(inchiOf(rdkit, smiles));
+    expect(inchiOfDrawing(rdkit, (await layOut(smiles)).drawing)).toBe(inchiOf(rdkit, smiles));
   });
 
   test("has a ring's double bonds inside it", async () => {
-    const { atoms, bonds } = layOut(await loadRDKit(), 'c1c(C)c(C)c(C)c(C)c1C');
+    const { atoms, bonds } = (await layOut('c1c(C)c(C)c(C)c(C)c1C')).drawing;
     const ring = atoms.filter((_, at) => bonds.filter(([from, to]) => from === at || to === at).length > 1);
     const [x, y] = [0, 1].map((axis) => ring.reduce((sum, atom) => sum + atom[axis], 0) / ring.length);
     const doubles = bonds.filter(([, , style]) => style !== 'single');
@@ -175,7 +175,7 @@ describe('a drawing', () => {
   });
 
   test.each(['not a structure', 'C'.repeat(300)])('is left out where it cannot be made (%#)', async (smiles) => {
-    expect(layOut(await loadRDKit(), smiles)).toBeNull();
+    expect(await layOut(smiles)).toEqual({ drawing: null });
   });
 });
 
