@@ -14,8 +14,8 @@ const MOST_THREADS = 4;
 /** A thread can take a fifth of this, and Lambda gives less than half a core for it. */
 const FUNCTION_MB_FOR_A_THREAD = 768;
 const BATCH_SIZE = 50;
-/** Of processor time, for one input. */
-const BUDGET_MS = 3000;
+/** Of processor time, for one input. The slowest real compound takes a fifth of it. */
+const BUDGET_MS = 4000;
 /** All threads but one end when they have been idle for this long. */
 const IDLE_MS = 5000;
 
