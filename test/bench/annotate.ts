@@ -1,5 +1,6 @@
 // How long `annotate` takes on a workbook like ECHA's, and how much memory the longest list needs.
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { TEXT_FORMATS } from '../../lib/answers/annotate/text-formats.ts';
 import { LIST_LIMITS, readWholeTable } from '../../lib/list-files/index.ts';
 import { writeXlsx } from '../../lib/list-files/write/xlsx/new-workbook.ts';
@@ -8,7 +9,7 @@ import { echaWorkbook } from '../support/replay.ts';
 import { scratch } from '../support/scratch.ts';
 import { fastHeading, madeUpList, measured, REPLAY, target, timedRun } from './measure.ts';
 
-const LIMITS = { seconds: 10, megabytes: 1000 };
+const LIMITS = { seconds: 10, hostileSeconds: 15, megabytes: 1000 };
 
 using pubchem = await fastHeading();
 using folder = scratch();
@@ -39,6 +40,13 @@ for (const options of [[], ['--keep-layout'], ['--commercial-only']]) {
   const runs = await Array.fromAsync(range(3), () => annotate(workbook, ...options));
   const [, median] = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);
   target(median < LIMITS.seconds, `${median} s (limit ${LIMITS.seconds} s): ${rows.length} rows ${options}`);
+}
+
+if (REPLAY) {
+  const [hostile] = globSync(fileURLToPath(new URL('../../../shared/cases/annotate/13*', import.meta.url)));
+  const { seconds, megabytes } = await annotate(hostile);
+  const what = 'four structures that crash RDKit, hang it or exhaust its memory';
+  target(seconds < LIMITS.hostileSeconds, `${seconds} s (limit ${LIMITS.hostileSeconds} s), ${megabytes} MB: ${what}`);
 }
 
 // Without its links, such a list is within the limit on a file's size.

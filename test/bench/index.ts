@@ -16,6 +16,7 @@ const ALL = [
   'large-files',
   'commands',
   'annotate',
+  'mutants',
   'library',
   'similar',
   'report',

@@ -12,7 +12,7 @@ vi.mock('../../../infra/built.ts', async (original) => {
 /** Invokes a function that keeps what `expression` allocates. Gives its error, if any, and its report. */
 async function allocating(expression, maxMemoryMb) {
   using folder = scratch();
-  bundles.handler = folder.file('hungry.mjs', `export function handler() { globalThis.kept = ${expression}; }`);
+  bundles.handler = folder.file('hungry.mjs', `export async function handler() { globalThis.kept = ${expression}; }`);
   const logs = [];
   const lambda = new LocalLambda(
     { name: 'hungry', Handler: 'hungry.handler', Role: 'role', MemorySize: 600, Timeout: 60, Environment: {} },
@@ -34,6 +34,13 @@ test.each([BUFFER, 'new WebAssembly.Memory({ initial: 640 * 16 })'])(
     expect(memory_mb).toBeGreaterThan(680);
   },
 );
+
+test("the memory of a function's own threads counts too", async () => {
+  const inThread = JSON.stringify(`globalThis.kept = ${BUFFER}; setInterval(() => {}, 1000);`);
+  const started = `new (await import('node:worker_threads')).Worker(${inThread}, { eval: true })`;
+  const { error } = await allocating(`await new Promise(async () => ${started})`, 512);
+  expect(error).toMatch(/ran out of memory/);
+});
 
 test('with no cap, a laptop lets a function pass its memory, and reports it', async () => {
   const { error, memory_mb, memory_limit_mb } = await allocating(BUFFER);
