@@ -33,7 +33,13 @@ const BAD = [
     /SMILES is missing/,
   ],
   ['no synonyms', () => spoilt(() => ({ synonyms: [] })), 'incomplete', /synonyms of 120 compounds were not believed/],
-  ["the neighbour's synonyms", () => spoilt((_, { synonyms }) => ({ synonyms })), 'failed', /their title among them/],
+  [
+    "the neighbour's synonyms",
+    () => spoilt((_, { synonyms }) => ({ synonyms })),
+    'failed',
+    /their title among them/,
+    { outcome: 'incomplete', cause: /not the one that PubChem gave before/ },
+  ],
   ['no CAS numbers', () => spoilt(({ synonyms }) => ({ synonyms: synonyms.slice(0, 1) })), 'failed', /a CAS number/],
   ['titles missing but for one', () => properties((_, cid) => cid > 1 && { Title: undefined }), 'failed', /a title/],
 ];
@@ -59,7 +65,7 @@ afterAll(async () => {
   pubchem[Symbol.dispose]();
 });
 
-describe.each(BAD)('with %s', (_, content, outcome, cause) => {
+describe.each(BAD)('with %s', (_, content, outcome, cause, later = { outcome, cause }) => {
   test('a first run says so, publishes nothing wrong, and the next run mends it', async () => {
     await using own = await startPipeline(pubchem.origin);
     pubchem.reset(content());
@@ -73,7 +79,10 @@ describe.each(BAD)('with %s', (_, content, outcome, cause) => {
 
   test('a later run says so, and no run takes it from the cache', async () => {
     pubchem.reset(content());
-    expect(await pipeline.run({ refetch: true })).toMatchObject({ outcome, cause: expect.stringMatching(cause) });
+    expect(await pipeline.run({ refetch: true })).toMatchObject({
+      outcome: later.outcome,
+      cause: expect.stringMatching(later.cause),
+    });
     expect(tables(pipeline)).toEqual(good);
     expect((await pipeline.run({ reparse: true })).outcome).toBe('succeeded');
     expect(tables(pipeline)).toEqual(good);

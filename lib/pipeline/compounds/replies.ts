@@ -28,8 +28,8 @@ export interface BatchReply {
   body: string | null;
 }
 
-/** When a CID was last answered for and how well, the reply that speaks for it, and the skeleton that it gave if it was sound. */
-type Entry = [cid: number, at: number, standing: Standing, reply: string | null, skeleton: string | null];
+/** When a CID was last answered for and how well, the reply that speaks for it, and that record's first mark if it is sound. */
+type Entry = [cid: number, at: number, standing: Standing, reply: string | null, mark: string | null];
 
 interface Catalogue {
   /** Every reply that has been checked, believed or not. Earlier releases checked none, and wrote no such list. */
@@ -136,26 +136,23 @@ export class CompoundReplies<Kind extends FactKind> {
   /** Takes in the new replies that can be believed. The compounds of any other stay as they were, and so stay due. */
   async check({ flawOf, expected, force }: Checks<Facts[Kind]>): Promise<void> {
     for await (const { name, reply, facts } of this.#readAll(this.#unchecked)) {
-      const compounds = reply.cids.map((cid) => {
+      const compounds = reply.cids.map((cid): Seen & { marks: string[] } => {
         const [fact, entry] = [facts.get(cid), this.#entries.get(cid)];
-        const skeleton = fact && 'inchikey' in fact ? skeletonOf(fact.inchikey ?? '') : '';
-        // A CID stands for one structure for good.
-        const moved = !force && skeleton && entry?.[4] && entry[4] !== skeleton;
-        const flaw = (fact && flawOf(fact)) ?? (moved ? 'the structure is not the one that PubChem gave before' : null);
-        const seen: Seen = { cid, before: entry?.[2], blank: !fact, flaw, expected: expected.has(cid) };
-        return { ...seen, skeleton, entry };
+        const marks = fact ? marksOf(fact) : [];
+        const isAnother = Boolean(fact && entry?.[4] && !marks.includes(entry[4]));
+        const flaw = fact ? flawOf(fact) : null;
+        return { cid, before: entry?.[2], blank: !fact, flaw, isAnother, expected: expected.has(cid), marks };
       });
       const fault = force ? null : faultOfReply(compounds);
       this.fault ??= fault;
       for (const seen of fault ? [] : compounds) {
-        const { cid, blank, skeleton, entry } = seen;
+        const { cid, blank, marks } = seen;
         const standing = standingOf(seen);
-        const [earlier, earlierSkeleton] = [entry?.[3] ?? null, entry?.[4] ?? null];
+        const [, , , earlier = null, earlierMark = null] = this.#entries.get(cid) ?? [];
         // A flawed record speaks only where there never was a sound one, so that the flaw can be shown.
-        const speaker = blank || earlierSkeleton !== null ? earlier : name;
-        const source: [string | null, string | null] =
-          standing === 'sound' ? [name, skeleton] : [speaker, earlierSkeleton];
-        this.#entries.set(cid, [cid, reply.at, standing, ...source]);
+        const speaks = standing === 'sound' || (!blank && earlierMark === null);
+        const mark = standing === 'sound' ? (marks[0] ?? '') : earlierMark;
+        this.#entries.set(cid, [cid, reply.at, standing, speaks ? name : earlier, mark]);
       }
     }
     this.#unchecked = [];
@@ -202,6 +199,11 @@ export class CompoundReplies<Kind extends FactKind> {
       { concurrency: READS_AT_ONCE },
     );
   }
+}
+
+/** What shows whose record this is: its skeleton, or its synonyms' beginnings. The first should be among the next record's. */
+function marksOf(fact: Facts[FactKind]): string[] {
+  return Array.isArray(fact) ? fact.map((name) => name.slice(0, 40).toLowerCase()) : [skeletonOf(fact.inchikey ?? '')];
 }
 
 /** From the usual age of an answer to twice that, by CID, so that a first run's answers do not all expire together. */

@@ -16,6 +16,8 @@ export interface Seen {
   /** Whether the reply says nothing of it. */
   blank: boolean;
   flaw: string | null;
+  /** Whether the record is unlike its last sound one. Records are corrected now and then, but not many at once. */
+  isAnother: boolean;
   /** Whether PubChem should have something for it. A user's list can hold numbers that are no compound's. */
   expected: boolean;
 }
@@ -33,10 +35,12 @@ export function faultOfReply(compounds: readonly Seen[]): string | null {
   const telling = compounds.filter(({ before }) => before === undefined || before === 'sound');
   const flawed = telling.filter(({ flaw }) => flaw);
   const lost = telling.filter(({ blank, before }) => blank && before);
+  const others = telling.filter(({ isAnother }) => isAnother);
   const absent = telling.filter(({ blank, before, expected }) => blank && (before || expected));
   const tests: [Seen[], share: number, what: string][] = [
     [flawed, LOSS_LIMIT, flawed[0]?.flaw ?? ''],
     [lost, LOSS_LIMIT, 'what PubChem gave before is missing'],
+    [others, LOSS_LIMIT, 'the record is not the one that PubChem gave before'],
     [absent, 1 / 2, 'there is nothing'],
   ];
   const [found, , what] = tests.find(([{ length }, share]) => length >= FEW && length > share * telling.length) ?? [];

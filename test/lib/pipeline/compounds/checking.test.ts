@@ -154,6 +154,20 @@ test("a CID keeps its structure against another compound's whole record, unless 
   expect([await ask(2, ids, other, { force: true }), (await known([1]))[1].inchikey]).toEqual([null, 'OTHER']);
 });
 
+test.each([
+  ['reordered and added to', (cid) => ['new', `NAME ${cid}`], null],
+  ['corrected for a few', (cid) => [cid <= 4 ? 'new' : `Name ${cid}`], null],
+  ["each another compound's", (cid) => [`Name ${cid + 1}`], expect.stringMatching(/not the one/)],
+])('synonyms that are %s are judged against the earlier ones', async (_, later, cause) => {
+  const [{ ask }, ids] = [store('synonyms'), range(10)];
+  await ask(
+    0,
+    ids,
+    synonyms(ids, (cid) => [`Name ${cid}`]),
+  );
+  expect(await ask(100, ids, synonyms(ids, later))).toEqual(cause);
+});
+
 test('a reply that is not checked yet is neither asked for again nor read, and a discarded one is due', async () => {
   const { receive, ask, due, known } = store('properties');
   await receive(0, [1], properties([1]));
