@@ -300,7 +300,7 @@ test.for([
   });
   expect(last).toEqual({
     'Reading rows': [true, undefined],
-    'Reading structures': [true, 3],
+    'Reading structures': [true, 2],
     'Writing rows': [true, 3],
   });
 });
