@@ -1,4 +1,5 @@
 // A few compounds, chosen for the ways in which one can answer for another.
+import { analyse } from '../../lib/science/chemistry/analyse.ts';
 import { casNumber as cas, range, textEntry } from './content.ts';
 
 const FILLER = range(10).map((n) => `Trade name ${n}`);
@@ -53,8 +54,9 @@ export function inchikeyOf(rdkit, smiles) {
 export function sampleContent(rdkit, entries = ENTRIES) {
   function compound(wanted) {
     const { title, smiles, synonyms } = COMPOUNDS.find(({ cid }) => cid === wanted);
+    const { inchikey, formula } = analyse(rdkit, smiles).drawn;
     return {
-      properties: { Title: title, SMILES: smiles, InChIKey: inchikeyOf(rdkit, smiles) },
+      properties: { Title: title, SMILES: smiles, InChIKey: inchikey, MolecularFormula: formula },
       synonyms: [title, ...synonyms],
     };
   }
