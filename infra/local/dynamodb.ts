@@ -11,9 +11,10 @@ import {
   DynamoDBClient,
 } from '@aws-sdk/client-dynamodb';
 import dynalite from 'dynalite';
-import { create } from 'dynalite/db/index.js';
+import store from 'dynalite/db/index.js';
 import { Failure, messageOf } from '../../lib/contracts/errors.ts';
 import { diskFaultIn } from './disk-fault.ts';
+import './dynalite-shortcuts.ts';
 import { clientConfig } from './gateway.ts';
 import { USER } from './permissions.ts';
 import type { Template } from './template.ts';
@@ -57,7 +58,7 @@ async function createTables(template: Template, path: string): Promise<void> {
 
 /** dynalite says only "Database is closed", whatever kept it from opening, and a full disk would pass for damage. */
 async function checkOpens(path: string): Promise<void> {
-  const { db } = create({ path });
+  const { db } = store.create({ path });
   try {
     await db.open();
     await db.close();
