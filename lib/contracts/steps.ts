@@ -8,12 +8,12 @@ export interface StepRef {
 export type Task = 'parse' | 'combine' | 'store' | 'publish-list' | 'remove-lists' | 'list-structures' | 'finish';
 
 /** Work that the parser begins while a round is being fetched. The task that it belongs to then finds it done. */
-export type HeadStart = 'count' | 'rows' | 'structures';
+export type HeadStart = 'count' | 'rows' | 'molecules' | 'structures';
 
 /** What the planner tells the state machine to do next. */
 export type Step = StepRef &
   (
-    | { next: 'fetch'; waitSeconds: number; slots: number; chunks: number[]; ahead?: HeadStart[] }
+    | { next: 'fetch'; waitSeconds: number; slots: number; chunks: number[]; ahead?: HeadStart }
     | { next: 'plan' | Task }
   );
 

@@ -3,7 +3,6 @@ import { keys } from '../../contracts/keys.ts';
 import type { OnProgress } from '../../contracts/steps.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
 import { analyseAll } from '../../science/chemistry/pool/analyse-all.ts';
-import { stopThreads } from '../../science/chemistry/pool/pool.ts';
 import { ANALYSIS_VERSION } from '../../science/chemistry/version.ts';
 import type { Bucket } from '../store/bucket.ts';
 
@@ -36,8 +35,6 @@ export async function moleculesOf(
     done += some.length;
     await raw.putLines(keys.molecules, [{ version: ANALYSIS_VERSION, runId } satisfies Header, ...molecules]);
   }
-  // The consensus needs their memory.
-  await stopThreads();
   return molecules;
 }
 

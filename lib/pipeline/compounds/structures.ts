@@ -4,6 +4,7 @@ import type { GroupRow, StructureRow } from '../../contracts/tables/structures.t
 import { listed as inWords } from '../../contracts/words.ts';
 import { type Answering, valuesByCid, withAnswers } from '../../science/answering.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
+import { stopThreads } from '../../science/chemistry/pool/pool.ts';
 import { groupBy } from '../../science/group.ts';
 import { borrowed, ionisationsAmong } from '../../science/ionisation.ts';
 import type { Properties } from '../pubchem/batch-shapes.ts';
@@ -37,6 +38,8 @@ export async function buildStructures(
   const cids = [...withValues.union(new Set(listed))].sort((a, b) => a - b);
   const known = new Map(await Array.fromAsync(replies.read(cids)));
   const bySmiles = await read([...known.values()].flatMap(({ smiles }) => smiles || []));
+  // The tables need their memory.
+  await stopThreads();
 
   const molecules = new Map<number, Molecule>();
   const unusable: [cid: number, why: string][] = [];

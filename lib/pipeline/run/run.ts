@@ -56,7 +56,7 @@ export interface Job {
   waited: Partial<Record<Halt['kind'], Waited>>;
   idleRounds: number;
   /** For the parser, beside the first round. */
-  ahead?: HeadStart[] | undefined;
+  ahead?: HeadStart | undefined;
 }
 
 /** What the fetchers read. */
@@ -84,8 +84,10 @@ export interface CompoundWork {
   /** The CID that PubChem gave for the name of each entry that has none. */
   inferred: [name: string, cid: number][];
   batchings: Batching[];
-  /** The head starts that are still to be given. */
-  ahead: HeadStart[];
+  /** Of batches, so far. */
+  rounds: number;
+  /** Whether the parser has been told that every structure has come. */
+  hasStructures: boolean;
   /** Whether each of those names was answered. */
   identified: boolean;
 }

@@ -6,8 +6,11 @@ import type { Batching } from '../run.ts';
 
 /** Until PubChem has shown that it answers batches of this size, a round holds only this many. Chosen by hand. */
 const TRIAL_BATCHES = 2;
-/** Afterwards it holds this many, which bounds the time-outs that a change in PubChem's load can cause. Also by hand. */
-const ROUND_BATCHES = 150;
+/**
+ * Afterwards rounds grow to this many, which bounds the time-outs that a change in PubChem's load can cause. The first
+ * are short, since the parser begins on a round's structures when it has ended. Also by hand.
+ */
+const ROUND_BATCHES = [10, 40, 150];
 
 type Ids = BatchRequest['ids'][number][];
 
@@ -21,14 +24,18 @@ export function addToBatching({ kind, queue }: Batching, ids: Ids): void {
   queue.push(...batchesOf([...(queue.pop() ?? []), ...ids], size));
 }
 
-/** Takes the next round off the queues. After its trial a kind waits for the one before it, which is then ready sooner. */
-export function nextBatches(batchings: readonly Batching[]): BatchRequest[] {
-  const first = batchings.find(({ queue, proven }) => proven && queue.length > 0);
-  return batchings.flatMap((batching) => {
-    const { kind, queue, proven } = batching;
-    const taken = queue.splice(0, batching === first ? ROUND_BATCHES : proven ? 0 : TRIAL_BATCHES);
-    return taken.map((ids) => ({ kind, ids }) as BatchRequest);
+/**
+ * Takes the next round off the queues, an earlier kind's before a later one's. `rounds` have gone before. The kinds are
+ * mixed evenly, so that no slot gets all the slow requests.
+ */
+export function nextBatches(batchings: readonly Batching[], rounds: number = Number.POSITIVE_INFINITY): BatchRequest[] {
+  let room = ROUND_BATCHES[Math.min(Math.max(rounds, 1), ROUND_BATCHES.length) - 1] as number;
+  const placed = batchings.flatMap(({ kind, queue, proven }) => {
+    const taken = queue.splice(0, proven ? room : TRIAL_BATCHES);
+    if (proven) room -= taken.length;
+    return taken.map((ids, at) => ({ request: { kind, ids } as BatchRequest, place: at / taken.length }));
   });
+  return placed.sort((a, b) => a.place - b.place).map(({ request }) => request);
 }
 
 /**

@@ -77,7 +77,7 @@ export async function nextRound(run: Run, job: Job, context: Context): Promise<S
   if (job.queue.length === 0) return null;
 
   const { runId, step, realm, rate } = run;
-  const ahead = job.round === null && job.ahead?.length ? { ahead: job.ahead } : {};
+  const ahead = job.round === null && job.ahead ? { ahead: job.ahead } : {};
   job.round = { probed: gate.halt?.kind ?? null };
   run.events += chunks.length * EVENTS.chunk;
   await context.raw.putJson(keys.round(runId, step), {

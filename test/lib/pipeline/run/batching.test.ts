@@ -36,14 +36,14 @@ test.each([
   expect(requests).toBeLessThanOrEqual(mostRequests);
 });
 
-test('after their trial, synonyms wait until every structure has been asked for', () => {
-  const batchings = ['properties', 'synonyms'].map((kind) => newBatching(kind, range(2000)));
-  const rounds = range(3).map(() => {
-    const results = nextBatches(batchings).map((request) => ({ request }));
+test('after their trial, rounds grow, and structures go first', () => {
+  const batchings = [newBatching('properties', range(8000)), newBatching('synonyms', range(8000))];
+  const rounds = range(4).map((round) => {
+    const results = nextBatches(batchings, round - 1).map((request) => ({ request }));
     for (const batching of batchings) settleBatches(batching, results);
     return results.map(({ request }) => request.kind[0]).join('');
   });
-  expect(rounds).toEqual(['ppss', 'pp', 's'.repeat(18)]);
+  expect(rounds).toEqual(['psps', 'p'.repeat(10), `p${'s'.repeat(9)}`.repeat(4), 's'.repeat(42)]);
 });
 
 test.each([

@@ -22,7 +22,14 @@ async function subjectsOfRun({ runId }: Run, { raw }: Context): Promise<Subjects
 }
 
 function newWork(heading: number[]): CompoundWork {
-  return { heading, inferred: [], batchings: KINDS.map((kind) => newBatching(kind, [])), ahead: [], identified: true };
+  return {
+    heading,
+    inferred: [],
+    batchings: KINDS.map((kind) => newBatching(kind, [])),
+    rounds: 0,
+    hasStructures: false,
+    identified: true,
+  };
 }
 
 /** An entry with no CID is asked for by its name, beside the first batches. */
@@ -30,12 +37,13 @@ export const headingCompounds: Stage<'done'> = async (run, context) => {
   const { realm, startedAt, input } = run;
   const { cids, unlinked } = await subjectsOfRun(run, context);
   await relist(run, context, []);
-  run.compounds = { ...newWork(cids), ahead: ['rows', 'structures'] };
+  run.compounds = newWork(cids);
   await infer(run.compounds, unlinked, run, context);
   await queue(run, (kind) => wantedCids(kind, run), context);
   const questions = input.reparse ? [] : questionsAbout(unlinked);
   const names = await context.cache.unanswered(realm, questions, freshnessFor(undefined, startedAt, startedAt));
-  return { exit: 'done', fetch: [...nextBatches(run.compounds.batchings), ...names], label: LABEL };
+  const trial = nextBatches(run.compounds.batchings, run.compounds.rounds++);
+  return { exit: 'done', fetch: [...trial, ...names], ahead: 'rows', label: LABEL };
 };
 
 /** The CIDs that those names gave join the batches. */
@@ -77,12 +85,13 @@ export const listedCompounds: Stage<'done' | 'none'> = async (run, context, resu
 export const batches: Stage<'again' | 'done'> = async (run, _, results) => {
   const work = present(run.compounds, 'compounds');
   for (const batching of work.batchings) settleBatches(batching, results);
-  const hasStructures = work.batchings.every(({ kind, queue }) => kind !== 'properties' || queue.length === 0);
-  const fetch = nextBatches(work.batchings);
+  const isComing = work.batchings.some(({ kind, queue }) => kind === 'properties' && queue.length > 0);
+  const fetch = nextBatches(work.batchings, work.rounds++);
   if (fetch.length === 0) return { exit: 'done' };
-  const ahead = work.ahead.filter((start) => start !== 'structures' || hasStructures);
-  work.ahead = work.ahead.filter((start) => !ahead.includes(start));
-  return { exit: 'again', fetch, ahead, label: work.heading.length > 0 ? LABEL : 'Fetching structures' };
+  if (work.heading.length === 0) return { exit: 'again', fetch, label: 'Fetching structures' };
+  const ahead = work.hasStructures ? undefined : isComing ? 'molecules' : 'structures';
+  work.hasStructures = !isComing;
+  return { exit: 'again', fetch, ahead, label: LABEL };
 };
 
 /** Neighbouring CIDs often come from one depositor. Scattered, each batch is a fair sample, and can be judged as one. */

@@ -28,7 +28,7 @@ export const otherPages: Stage<'done'> = async (run, _, [first]) => {
     { length: totalPages - 1 },
     (_, at): Request => ({ kind: 'page', harvest: harvest.id, page: at + 2 }),
   );
-  return { exit: 'done', fetch: pages, label: 'Fetching pages', ahead: ['count'] };
+  return { exit: 'done', fetch: pages, label: 'Fetching pages', ahead: 'count' };
 };
 
 /** A page past the end fails for good, so a failed page may also mean that the heading has shrunk: page 1 tells. */

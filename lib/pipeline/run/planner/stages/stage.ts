@@ -7,7 +7,7 @@ import type { Run } from '../../run.ts';
 /** How a stage ended, and what must be fetched or which task must run before the next. order.ts says which is next. */
 export type Move<Exit extends string> =
   | { exit: Exit }
-  | { exit: Exit; fetch: readonly Request[]; label: string; ahead?: HeadStart[] }
+  | { exit: Exit; fetch: readonly Request[]; label: string; ahead?: HeadStart | undefined }
   | { exit: Exit; task: Task; label: string };
 
 /** `results` are those of the requests that the stage before asked for. A stage may change `run`. */
