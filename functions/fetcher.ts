@@ -1,5 +1,5 @@
 import type { SQSEvent } from 'aws-lambda';
-import { z } from 'zod';
+import * as z from 'zod';
 import { SETTING_VARIABLES } from '../lib/contracts/environment.ts';
 import type { FetchMessage } from '../lib/contracts/steps.ts';
 import { proxyFor } from '../lib/pipeline/pubchem/network/proxy.ts';

@@ -67,7 +67,7 @@ export function xmlError(type: string, message: string): string {
 
 /** The one port of a local stack, on loopback. It tells callers apart by access key, and checks each call's grant. */
 export async function startGateway(
-  backends: Backends,
+  starting: Promise<Backends>,
   authorise: Authoriser,
   intercept?: Interceptor,
 ): Promise<Address & { close(): void }> {
@@ -86,6 +86,7 @@ export async function startGateway(
     const reply = denial
       ? awsError(403, isS3 ? 'AccessDenied' : 'AccessDeniedException', denial)
       : await intercept?.(call);
+    const backends = await starting;
     if (reply) send(response, reply, isS3);
     else if (service === 'states') send(response, backends.states(call), false);
     else backends[service as 's3' | 'sqs' | 'dynamodb'](body ? unread(request, body) : request, response);

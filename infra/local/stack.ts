@@ -26,17 +26,19 @@ const WARM_EVERY_MS = 300;
 
 /** The whole template running on this machine, over a data folder whose lock the caller holds. */
 export async function startStack(template: Template, folder: DataFolder, options: StackOptions): Promise<LocalStack> {
+  const lambdas = new Map<string, LocalLambda>();
+  const closeLambdas = (): Promise<unknown> => Promise.all(Array.from(lambdas.values(), (lambda) => lambda.close()));
   const services = await startServices(template, folder, (call) => stepFunctions.serve(call), {
     intercept: options.intercept,
     // No retry would help, and the run could not even record its end.
     onDiskFault: (failure) => stepFunctions.endAll(failure),
-  });
+    onAddress(address) {
+      for (const properties of template.all<FunctionProperties>('AWS::Lambda::Function'))
+        lambdas.set(properties.name, new LocalLambda(properties, address, options));
+      if (options.warm) void warmUp([...lambdas.values()]);
+    },
+  }).catch((error) => closeLambdas().then(() => Promise.reject(error)));
   const { address, authorise } = services;
-  const functions = template.all<FunctionProperties>('AWS::Lambda::Function');
-  const lambdas = new Map(
-    functions.map((properties) => [properties.name, new LocalLambda(properties, address, options)]),
-  );
-  if (options.warm) void warmUp([...lambdas.values()]);
   const [machine] = template.all<StateMachineProperties>('AWS::StepFunctions::StateMachine');
   if (!machine) throw new Error('The template has no state machine.');
   const stepFunctions: LocalStepFunctions = new LocalStepFunctions(machine, {
@@ -66,7 +68,7 @@ export async function startStack(template: Template, folder: DataFolder, options
       stepFunctions.endAll();
       stop.abort();
       await Promise.race([drained, sleep(DRAIN_MS, undefined, { ref: false })]);
-      await Promise.all(Array.from(lambdas.values(), (lambda) => lambda.close()));
+      await closeLambdas();
       await services.close();
     },
   };

@@ -1,5 +1,5 @@
 // The entry of `pubchem-pka/data`.
-import { z } from 'zod';
+import * as z from 'zod';
 import { BadInput, Failure } from '../contracts/errors.ts';
 import { parsed } from '../contracts/input.ts';
 import { BLOOD_PH, HIGHEST_PH, HIGHEST_TEMPERATURE, MOST_IONIC_STRENGTH } from '../contracts/limits.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BadInput } from './errors.ts';
 import { LISTS_PER_RUN } from './limits.ts';
 import { LIST_NAME, LIST_NAME_RULE } from './list-name.ts';

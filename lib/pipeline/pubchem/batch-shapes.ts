@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readJson } from './json.ts';
 
 // Replies about many compounds at once. Each reader leaves out what PubChem has nothing for, and throws unless the

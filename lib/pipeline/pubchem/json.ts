@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 
 /** Throws, with a clause that says why, unless the body is whole and has this shape. */
 export function readJson<Shape extends z.ZodType>(shape: Shape, body: string): z.output<Shape> {

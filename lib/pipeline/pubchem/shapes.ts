@@ -1,5 +1,5 @@
 import { parse as parseCsv } from 'csv-parse/sync';
-import { z } from 'zod';
+import * as z from 'zod';
 import { fieldOfColumn, TABLE_FIELDS } from '../../science/parser/rows/table.ts';
 import { readJson } from './json.ts';
 
