@@ -18,6 +18,7 @@ import type { BuildOptions } from 'esbuild';
 import { built } from '../infra/built.ts';
 import { BUILT_SCRIPT, bundleScript } from '../lib/answers/report/script.ts';
 import { FUNCTIONS } from '../lib/contracts/limits.ts';
+import manifest from '../package.json' with { type: 'json' };
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -26,6 +27,17 @@ const { resolve } = createRequire(import.meta.url);
 const RDKIT_WASM = resolve('@rdkit/rdkit/RDKit_minimal.wasm');
 const RDKIT_WORKER = 'lib/science/chemistry/pool/rdkit-worker.ts';
 const PISCINA_WORKER = join(dirname(resolve('piscina')), 'worker.js');
+
+/** Bundled CommonJS dependencies call require for Node's own modules. */
+const COMMON_JS: BuildOptions = {
+  mainFields: ['module', 'main'],
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+};
+
+/** The command uses little of these, and would spend most of its start on loading the rest. */
+const BUNDLED = /^(@aws-sdk\/|aws-local-stepfunctions$|zod$)/;
 
 /** All that decides what the functions do. */
 const RELEASED = ['{functions,lib/{contracts,science,list-files,pipeline}}/**/*.*', 'package-lock.json'];
@@ -46,14 +58,11 @@ export async function build(): Promise<void> {
   };
   const forLambda: BuildOptions = {
     ...common,
-    mainFields: ['module', 'main'],
+    ...COMMON_JS,
     minifyWhitespace: true,
     lineLimit: 200,
-    // CommonJS dependencies call require for Node's own modules, and RDKit and piscina look for files beside themselves.
+    // RDKit and piscina look for files beside themselves.
     define: { __dirname: 'import.meta.dirname', 'process.env.PKA_RELEASE': JSON.stringify(releaseDigest()) },
-    banner: {
-      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-    },
     // Piscina's optional addon, for a setting that we do not use.
     external: ['@napi-rs/nice'],
   };
@@ -79,7 +88,8 @@ export async function build(): Promise<void> {
       },
       outdir: built('cli'),
       splitting: true,
-      packages: 'external',
+      ...COMMON_JS,
+      external: ['esbuild', ...Object.keys(manifest.dependencies).filter((name) => !BUNDLED.test(name))],
     }),
   ]);
   writeFileSync(built('cli', BUILT_SCRIPT), await bundleScript());
