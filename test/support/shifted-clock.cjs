@@ -2,4 +2,8 @@
 const { readFileSync } = require('node:fs');
 
 const { now } = Date;
-Date.now = () => now() - Number(readFileSync(process.env.CLOCK_FILE, 'utf8'));
+let [behind, readAt] = [0, 0];
+Date.now = () => {
+  if (now() > readAt + 10) [behind, readAt] = [Number(readFileSync(process.env.CLOCK_FILE, 'utf8')), now()];
+  return now() - behind;
+};

@@ -1,5 +1,6 @@
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DAY } from '../../lib/contracts/limits.ts';
 import { range } from './content.ts';
 import { startPipeline } from './pipeline.ts';
@@ -18,6 +19,7 @@ export async function yearOfRefreshes(origin, beforeWeek = (_week) => {}) {
   const runs = [];
   for (const week of range(53)) {
     setWeek(week);
+    await sleep(15);
     beforeWeek(week);
     runs.push(await pipeline.run());
   }
