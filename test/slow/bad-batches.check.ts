@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { keys } from '../../lib/contracts/keys.ts';
 import { contentOf, range, smilesOf, structureOf, textEntry } from '../support/content.ts';
+import { SWELLS, THROWS } from '../support/hostile.ts';
 import { startPipeline } from '../support/pipeline.ts';
 import { standIn } from '../support/stand-in.ts';
 
@@ -116,6 +117,16 @@ test('one wrong structure with no good one is marked and named, and the next run
   pubchem.reset(healthy());
   expect((await own.run()).notes).toEqual([]);
   expect([asked('properties'), tables(own)]).toEqual([[7], good]);
+});
+
+test('structures that crash RDKit or swell in it cost only themselves, and are named', async () => {
+  await using own = await startPipeline(pubchem.origin, { maxMemoryMb: 512 });
+  const hostile = { 5: THROWS, 6: SWELLS };
+  pubchem.reset(properties((_, cid) => hostile[cid] && { SMILES: hostile[cid] }));
+  const { outcome, notes } = await own.run();
+  expect([outcome, notes.map((note) => note.match(/CID (\d)/)[1])]).toEqual(['succeeded', ['5', '6']]);
+  expect(notes[0]).toBe('No structure is used for CID 5: RDKit crashed on it.');
+  expect(own.table('structures').filter(({ kind }) => kind === 'single')).toHaveLength(118);
 });
 
 test('a bad reply that an earlier release cached is found out, and asked for again', async () => {
