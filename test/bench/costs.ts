@@ -52,15 +52,19 @@ const add = (what, amount = 1) => {
 /** An item's JSON is a little longer than what DynamoDB bills, so this errs high. */
 const writeUnits = (item) => Math.ceil(JSON.stringify(item).length / 1024);
 
+const bytesIn = {};
+
 function count({ role, action, input }) {
-  const [batch] = Object.values(input.RequestItems ?? {});
+  const [[table, batch] = []] = Object.entries(input.RequestItems ?? {});
+  if (action === 'dynamodb:BatchWriteItem') bytesIn[table] = (bytesIn[table] ?? 0) + JSON.stringify(batch).length;
   if (role === 'user') return;
   if (action.startsWith('sqs')) add('sqsCalls');
   else if (action.startsWith('s3')) add(action === 's3:GetObject' ? 's3Reads' : 's3Writes');
   else if (action === 'dynamodb:BatchWriteItem') for (const write of batch) add('writeUnits', writeUnits(write));
   else if (action === 'dynamodb:UpdateItem') add('writeUnits');
-  // A page of a scan is up to a megabyte, at 4 KB a unit.
-  else if (action === 'dynamodb:Scan') add('readUnits', 256);
+  // A scan reads the whole table, at 4 KB a unit.
+  else if (action === 'dynamodb:Scan')
+    add('readUnits', input.ExclusiveStartKey ? 0 : 1 + (bytesIn[input.TableName] ?? 0) / 4096);
   else if (action.startsWith('dynamodb')) add('readUnits', batch?.Keys.length ?? 1);
 }
 
