@@ -7,6 +7,7 @@ import { count, fallen, type Tally } from '../heading/tally.ts';
 // What stands between replies that each look sound and tables that have lost their structures, charges or names.
 
 const [ALL, DESCRIBED, NAMED] = ['compounds with values', 'compounds with a SMILES', 'compounds with synonyms'];
+const TITLED = 'compounds with a title and synonyms';
 const [PARENT, CHARGE, TITLE] = ['a usable structure', 'a charge on a step', 'a title'];
 const [CAS, EC, OWN] = ['a CAS number', 'an EC number', 'their title among them'];
 
@@ -36,10 +37,10 @@ export function tallyOfStructures(structures: readonly StructureRow[], steps: re
 
 export function countNames(tally: Tally, synonyms: readonly string[], title: string | null): void {
   const kinds = new Set(synonyms.map(kindOfSynonym));
-  const key = title && searchKey(title);
-  // Without a title there is nothing to hold against them.
-  const own = !key || synonyms.some((name) => searchKey(name) === key);
-  count(tally, NAMED, held({ [CAS]: kinds.has('cas'), [EC]: kinds.has('ec'), [OWN]: own }));
+  count(tally, NAMED, held({ [CAS]: kinds.has('cas'), [EC]: kinds.has('ec') }));
+  if (title === null) return;
+  const key = searchKey(title);
+  count(tally, TITLED, held({ [OWN]: synonyms.some((name) => searchKey(name) === key) }));
 }
 
 /** With how many of the compounds are in each of the other tallies. */
@@ -55,9 +56,9 @@ function held(facts: Record<string, unknown>): string[] {
   return Object.keys(facts).filter((name) => facts[name]);
 }
 
-/** Each large fall since the published tables, as a clause. Where those had too few to tell, what is wrong on its face. */
+/** Each large fall since the published tables, as a clause. Where those had few, what is wrong on its face. */
 export function findingsOn(after: Tally, before: Tally): string[] {
-  const fields = { [DESCRIBED]: [PARENT, CHARGE, TITLE], [NAMED]: [OWN, CAS] };
+  const fields = { [DESCRIBED]: [PARENT, CHARGE, TITLE], [NAMED]: [CAS], [TITLED]: [OWN] };
   return [...after].flatMap(([group, counts]) => {
     const earlier = before.get(group);
     const falls = earlier ? fallen(earlier, counts, false).map((fall) => `of the ${group}, those with ${fall}`) : [];
