@@ -28,7 +28,7 @@ export interface BatchReply {
   body: string | null;
 }
 
-/** When a CID was last answered for and how well, the reply that speaks for it, and that record's first mark if it is sound. */
+/** When a CID was last answered for and how well, the reply that speaks for it, and its last sound record's mark. */
 type Entry = [cid: number, at: number, standing: Standing, reply: string | null, mark: string | null];
 
 interface Catalogue {
@@ -71,6 +71,8 @@ export class CompoundReplies<Kind extends FactKind> {
   #stored: string[] = [];
   #unchecked: string[] = [];
   #entries = new Map<number, Entry>();
+  /** The CIDs that `check` has taken an answer for. */
+  readonly #taken = new Set<number>();
   #saved: Catalogue = { checked: [], entries: [] };
 
   private constructor(raw: Bucket, realm: string, kind: Kind) {
@@ -87,7 +89,7 @@ export class CompoundReplies<Kind extends FactKind> {
 
   /**
    * The CIDs to ask for, in a run that began at `now`: those with no answer, an expired one or, with `refetch`, one from
-   * before the run. What an interrupted run left unchecked counts as answered.
+   * before the run. The planner cannot check a reply, so one that was unchecked as the run began counts as sound in it.
    */
   async due(cids: Iterable<number>, now: number, refetch: boolean = false): Promise<number[]> {
     const answered = new Map<number, [at: number, standing: Standing]>();
@@ -97,7 +99,11 @@ export class CompoundReplies<Kind extends FactKind> {
       .filter((cid) => {
         const [, ...entry] = this.#entries.get(cid) ?? [];
         const [at, standing] = answered.get(cid) ?? entry;
-        return at === undefined || !standing || now - at > (refetch ? 0 : lifetimeMs(cid, standing));
+        return (
+          at === undefined ||
+          !standing ||
+          now - at > (refetch ? 0 : lifetimeMs(cid, this.#taken.has(cid) ? 'sound' : standing))
+        );
       })
       .sort((a, b) => a - b);
   }
@@ -153,6 +159,7 @@ export class CompoundReplies<Kind extends FactKind> {
         const speaks = standing === 'sound' || (!blank && earlierMark === null);
         const mark = standing === 'sound' ? (marks[0] ?? '') : earlierMark;
         this.#entries.set(cid, [cid, reply.at, standing, speaks ? name : earlier, mark]);
+        this.#taken.add(cid);
       }
     }
     this.#unchecked = [];
@@ -201,7 +208,7 @@ export class CompoundReplies<Kind extends FactKind> {
   }
 }
 
-/** What shows whose record this is: its skeleton, or its synonyms' beginnings. The first should be among the next record's. */
+/** What shows whose record this is. Its first mark should be among the next record's. */
 function marksOf(fact: Facts[FactKind]): string[] {
   return Array.isArray(fact) ? fact.map((name) => name.slice(0, 40).toLowerCase()) : [skeletonOf(fact.inchikey ?? '')];
 }

@@ -46,7 +46,7 @@ function store(kind, expected = []) {
   }
   const due = async (day, ids, refetch) => (await open()).due(ids, T0 + day * DAY, refetch);
   const known = async (ids) => Object.fromEntries(await Array.fromAsync((await open()).read(ids)));
-  return { receive, ask, due, known };
+  return { open, receive, ask, due, known };
 }
 
 test('answers of one day expire a few each week, from three months on until six, or at once for a refetch', async () => {
@@ -175,4 +175,13 @@ test('a reply that is not checked yet is neither asked for again nor read, and a
   await ask(0, [2], properties([2]), { end: 'discard' });
   await ask(0, [3], properties([3]));
   expect([await due(0, [1, 2, 3]), Object.keys(await known([1, 2, 3]))]).toEqual([[1, 2], ['3']]);
+});
+
+test('an old gap that is checked only now is no failure of this run, and is due in the next', async () => {
+  const { open, receive, due } = store('synonyms');
+  await receive(0, [1], NOT_FOUND);
+  const replies = await open();
+  await replies.check({ flawOf: () => null, expected: new Set(), force: false });
+  await replies.save();
+  expect([await replies.due([1], T0 + 30 * DAY), await due(30, [1])]).toEqual([[], [1]]);
 });
