@@ -95,7 +95,7 @@ export class Slot {
       if (this.#dueAt - clock.now() > LEAD_MS) continue;
 
       // A timer may fire early, so the clock decides.
-      while (clock.now() < this.#dueAt) await clock.sleep(this.#dueAt - clock.now());
+      for (let left = this.#dueAt - clock.now(); left > 0; left = this.#dueAt - clock.now()) await clock.sleep(left);
       if (clock.now() - this.#consultedAt <= PERMIT_MS) return null;
     }
   }

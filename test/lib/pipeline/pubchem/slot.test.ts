@@ -157,6 +157,16 @@ describe('waiting for a turn', () => {
     expect([await send(slot), await send(slot)]).toEqual([0, 1025]);
   });
 
+  test('a clock that moves between two readings never makes it sleep for less than no time', async () => {
+    const { take, send, clock } = world();
+    const sleeps = [];
+    clock.now = () => (clock.time += 3);
+    clock.sleep = async (ms) => sleeps.push(ms);
+    const slot = await take();
+    for (const ms of [0, 1, 2, 3, 4, 5]) await send(slot, { ms });
+    expect(Math.min(...sleeps)).toBeGreaterThan(0);
+  });
+
   test('a long wait renews the lease every second, and ends with a halt', async () => {
     const { take, send, writes } = world({ haltAfter: 3 });
     const slot = await take();
