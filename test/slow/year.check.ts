@@ -23,4 +23,4 @@ test('a year of weekly refreshes succeeds, though whole batches have no synonyms
   expect(Math.max(...gaps)).toBe(100);
   const timesAsked = (cid) => pubchem.of('properties').filter(({ subject }) => subject.split(',').includes(`${cid}`));
   expect([3, 4]).toContain(timesAsked(1).length);
-}, 600_000);
+});
