@@ -30,8 +30,8 @@ export interface Brief {
   inchikey: string;
 }
 
-/** Describes one neutralised molecule. It edits `graph`. */
-function describe(rdkit: RDKit, mol: Mol, graph: ReadGraph, brief?: Brief): Molecule {
+/** Describes one neutralised molecule, which was read from `smiles`. It edits `graph`. */
+function describe(rdkit: RDKit, smiles: string, mol: Mol, graph: ReadGraph, brief?: Brief): Molecule {
   const permanent_charge = netCharge(graph);
   const betaine = permanent_charge > 0 ? graphOf(mol) : null;
   const neutral = mol.get_smiles();
@@ -43,11 +43,13 @@ function describe(rdkit: RDKit, mol: Mol, graph: ReadGraph, brief?: Brief): Mole
         }))
       : { parent_smiles: neutral, parent_inchikey: brief?.inchikey ?? inchikeyOf(rdkit, mol) };
   const [scaffold, split] = brief ? [null, null] : [scaffoldOf(rdkit, graph), splitOf(graph)];
-  const aqueous_smiles = toAqueousTautomer(graph)
-    ? withMol(rdkit, graph, (tautomer) => tautomer.get_smiles())
-    : neutral;
+  const isTautomer = toAqueousTautomer(graph);
+  const aqueous_smiles = isTautomer ? withMol(rdkit, graph, (tautomer) => tautomer.get_smiles()) : neutral;
   // Read again, so that the atoms' numbers, and which of two equal groups comes first, do not depend on the drawing.
-  const groups = withMol(rdkit, aqueous_smiles, (aqueous) => groupsOf(rdkit, aqueous, graphOf(aqueous)));
+  const groups =
+    !isTautomer && smiles === neutral
+      ? groupsOf(rdkit, mol, graph)
+      : withMol(rdkit, aqueous_smiles, (aqueous) => groupsOf(rdkit, aqueous, graphOf(aqueous)));
   return {
     kind: 'single',
     ...parent,
@@ -96,7 +98,7 @@ function ionises(rdkit: RDKit, { smiles, companions }: Part): boolean {
 function fromParts(rdkit: RDKit, whole: ReadGraph, wholeKey: string | null): Molecule {
   const [main, ...others] = partsOf(rdkit, whole) ?? [];
   if (!main) return withoutParent('metal_complex');
-  const parent = withMol(rdkit, main.smiles, (mol) => describe(rdkit, mol, graphOf(mol)));
+  const parent = withMol(rdkit, main.smiles, (mol) => describe(rdkit, main.smiles, mol, graphOf(mol)));
   const parts = others.some((other) => ionises(rdkit, other))
     ? [main, ...others].filter((one) => ionises(rdkit, one))
     : [];
@@ -116,11 +118,11 @@ function fromParts(rdkit: RDKit, whole: ReadGraph, wholeKey: string | null): Mol
   };
 }
 
-function fromMol(rdkit: RDKit, mol: Mol, brief?: Brief): Molecule {
+function fromMol(rdkit: RDKit, smiles: string, mol: Mol, brief?: Brief): Molecule {
   const graph = graphOf(mol);
   const formula = formulaOf(graph);
   if (isPlain(graph)) {
-    const molecule = describe(rdkit, mol, graph, brief);
+    const molecule = describe(rdkit, smiles, mol, graph, brief);
     return brief ? molecule : { ...molecule, drawn: { inchikey: molecule.parent_inchikey, formula } };
   }
   const inchikey = brief && clustersOf(graph).length > 1 ? null : inchikeyIfAny(rdkit, mol);
@@ -131,7 +133,7 @@ function fromMol(rdkit: RDKit, mol: Mol, brief?: Brief): Molecule {
 export function analyse(rdkit: RDKit, smiles: string, brief?: Brief): Molecule {
   if (!isWithinLimits(smiles.trim())) return withoutParent('unreadable');
   try {
-    return withMol(rdkit, smiles.trim(), (mol) => fromMol(rdkit, mol, brief));
+    return withMol(rdkit, smiles.trim(), (mol) => fromMol(rdkit, smiles.trim(), mol, brief));
   } catch (error) {
     if (error instanceof UnreadableStructure) return withoutParent('unreadable');
     throw error;

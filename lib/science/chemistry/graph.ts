@@ -39,6 +39,13 @@ const DEFAULTS = {
 
 export class UnreadableStructure extends Error {}
 
+function optionsFor(source: string | Graph): string {
+  // Perceiving stereo afresh would wipe the double bonds', which JSON states outright.
+  if (typeof source !== 'string') return '{"assignStereo":false}';
+  // Those two steps take half of the time, even for a SMILES that has no stereo and no hydrogen written as an atom.
+  return /[\s@/\\]|\[\d*[H#]/.test(source) ? '{}' : '{"assignStereo":false,"removeHs":false}';
+}
+
 /** Lends the molecule to `use`, and frees it: RDKit's objects are not garbage-collected. */
 export function withMol<Result>(rdkit: RDKit, source: string | Graph, use: (mol: Mol) => Result): Result {
   const text =
@@ -49,8 +56,7 @@ export function withMol<Result>(rdkit: RDKit, source: string | Graph, use: (mol:
           defaults: DEFAULTS,
           molecules: [{ atoms: source.atoms, bonds: source.bonds }],
         });
-  // Perceiving stereo afresh would wipe the double bonds', which JSON states outright.
-  const mol = typeof source === 'string' ? rdkit.get_mol(text) : rdkit.get_mol(text, '{"assignStereo":false}');
+  const mol = rdkit.get_mol(text, optionsFor(source));
   if (!mol) throw new UnreadableStructure();
   try {
     return use(mol);
