@@ -1,7 +1,7 @@
 // The heading's pages and IUPAC's table, in each way that PubChem might give them.
 import { describe, expect, test } from 'vitest';
 import { fault, replyTo } from '../../cli/demo/pubchem.ts';
-import { pointerEntry, textEntry } from '../support/content.ts';
+import { pointerEntry, range, textEntry } from '../support/content.ts';
 
 import { content, publishedHeading, REFUSED, unchanged } from '../support/heading.ts';
 
@@ -87,6 +87,23 @@ test('a pointer with no rows, and rows with no pointer, are both rejects, even w
 });
 
 describe('a later run', () => {
+  test("asks for IUPAC's table once, without waiting for the last page", async () => {
+    pubchem.interfere = ({ kind, subject }) =>
+      kind === 'page' && subject === '3' && pubchem.of('table').length === 0
+        ? fault(504, 'PUGVIEW.Timeout')
+        : undefined;
+    expect(await pipeline.run()).toMatchObject(unchanged);
+    expect(pubchem.of('table').filter(({ subject }) => subject === '1')).toHaveLength(1);
+  });
+
+  test('drops that table if no page points to it any more, and then stops asking for it', async () => {
+    pubchem.content.entries = range(25).map((n) => textEntry(n, `pKa ${n / 2}`));
+    expect(await pipeline.run({ force: true })).toMatchObject({ outcome: 'succeeded', pka_rows: 25, reject_rows: 0 });
+    pubchem.reset();
+    expect(await pipeline.run()).toMatchObject({ outcome: 'succeeded', pka_rows: 25 });
+    expect(pubchem.of('table')).toEqual([]);
+  });
+
   test('that cannot get a page fails with the cause, and leaves the tables alone', async () => {
     const before = pipeline.data();
     pubchem.content.entries[0] = textEntry(1, 'pKa 1');

@@ -106,6 +106,8 @@ export interface Run extends StepRef, Report {
   stage: string;
   job: Job | null;
   harvest: Harvest | null;
+  /** IUPAC's table, where it was asked for beside the pages, until they have been checked. */
+  earlyTable?: Result | null;
   compounds: CompoundWork | null;
   list: ListWork | null;
   /** Each list's CIDs, by the key of its table, once they have been read. */

@@ -18,7 +18,7 @@ const ORDER = {
   }),
   otherPages: link(otherPages, { done: 'checkPages' }),
   checkPages: link(checkPages, { fetching: 'otherPages', again: 'checkPages', done: 'table' }),
-  table: link(table, { part: 'tablePart', done: 'parse' }),
+  table: link(table, { part: 'tablePart', gaps: 'tableByCid', done: 'parse' }),
   tablePart: link(tablePart, { part: 'tablePart', gaps: 'tableByCid', done: 'parse' }),
   tableByCid: link(tableByCid, { again: 'tableByCid', done: 'parse' }),
   parse: link(parse, { done: 'headingCompounds' }),

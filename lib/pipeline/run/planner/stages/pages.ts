@@ -6,16 +6,18 @@ import { describe, type Request } from '../../../pubchem/requests.ts';
 import type { Result } from '../../ledger.ts';
 import { present, type Run } from '../../run.ts';
 import type { Move, Stage } from './stage.ts';
+import { wholeTable } from './table.ts';
 
 const RESTARTS = 3;
 const SHORT_PAGE_REFETCHES = 2;
 
 export function firstPage(run: Run, harvest: Harvest): Move<'fetching'> {
   run.harvest = harvest;
+  run.earlyTable = null;
   return { exit: 'fetching', fetch: [{ kind: 'page', harvest: harvest.id, page: 1 }], label: 'Fetching page 1' };
 }
 
-export const otherPages: Stage<'done'> = async (run, _, [first]) => {
+export const otherPages: Stage<'done'> = async (run, { control }, [first]) => {
   const harvest = present(run.harvest, 'harvest');
   const result = present(first, 'result for page 1');
   if (result.failure) throw new Failure(harvest.pageFailure ?? failureOf(result));
@@ -28,12 +30,17 @@ export const otherPages: Stage<'done'> = async (run, _, [first]) => {
     { length: totalPages - 1 },
     (_, at): Request => ({ kind: 'page', harvest: harvest.id, page: at + 2 }),
   );
-  return { exit: 'done', fetch: pages, label: 'Fetching pages', ahead: 'count' };
+  // Only the pages say whether IUPAC's table is needed. If the last refresh asked for more than pages, this one will.
+  const { heading } = await control.read();
+  const table = heading?.realm === run.realm && heading.requests > totalPages ? [wholeTable(harvest)] : [];
+  return { exit: 'done', fetch: [...table, ...pages], label: 'Fetching pages', ahead: 'count' };
 };
 
 /** A page past the end fails for good, so a failed page may also mean that the heading has shrunk: page 1 tells. */
-export const checkPages: Stage<'fetching' | 'again' | 'done'> = async (run, { log }, results) => {
+export const checkPages: Stage<'fetching' | 'again' | 'done'> = async (run, { log }, all) => {
   const { totalPages, restarts } = present(run.harvest, 'harvest');
+  const { page: results = [], table: [table] = [] } = Object.groupBy(all, ({ request }) => request.kind);
+  if (table) run.earlyTable = table;
   const changed = results.some(({ answer }) => answer && (answer as Answers['page']).totalPages !== totalPages);
   const failed = results.find(({ failure }) => failure);
   if (!changed && !failed) return checkSizes(run, results);

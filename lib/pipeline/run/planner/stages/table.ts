@@ -3,7 +3,7 @@ import { SLOTS } from '../../../../contracts/limits.ts';
 import { pointersIn } from '../../../../science/parser/rows/page.ts';
 import { type CidReply, type Harvest, partRecords } from '../../../heading/harvest.ts';
 import type { Answers } from '../../../pubchem/replies.ts';
-import { type Question, questionKey, WHOLE_TABLE } from '../../../pubchem/requests.ts';
+import { type Question, questionKey, type Request, WHOLE_TABLE } from '../../../pubchem/requests.ts';
 import { ESSENTIAL_COLUMNS, missingColumns, readPage, readTable } from '../../../pubchem/shapes.ts';
 import type { Bucket } from '../../../store/bucket.ts';
 import { beginWork, WORK } from '../../begun.ts';
@@ -19,6 +19,10 @@ const MOST_PARTS = 100;
 
 const LABEL = "Fetching IUPAC's table";
 
+export function wholeTable({ id }: Harvest): Request {
+  return { kind: 'table', harvest: id, start: 1, limit: WHOLE_TABLE };
+}
+
 function askFrom({ id }: Harvest, start: number, limit: number): Move<'part'> {
   return { exit: 'part', fetch: [{ kind: 'table', harvest: id, start, limit }], label: LABEL };
 }
@@ -32,11 +36,16 @@ async function pointersOf(raw: Bucket, harvest: Harvest): Promise<Harvest['table
   return pointers;
 }
 
-export const table: Stage<'part' | 'done'> = async (run, { raw }) => {
+export const table: Stage<'part' | 'gaps' | 'done'> = async (run, context) => {
+  const { earlyTable } = run;
   const harvest = present(run.harvest, 'harvest');
+  run.earlyTable = null;
   if (harvest.table.ended) return { exit: 'done' };
-  harvest.table.missing = await pointersOf(raw, harvest);
-  return harvest.table.missing.length === 0 ? { exit: 'done' } : askFrom(harvest, 1, WHOLE_TABLE);
+  harvest.table.missing = await pointersOf(context.raw, harvest);
+  if (harvest.table.missing.length === 0) return { exit: 'done' };
+  return earlyTable
+    ? tablePart(run, context, [earlyTable])
+    : { exit: 'part', fetch: [wholeTable(harvest)], label: LABEL };
 };
 
 /** A reply can be capped in silence, even within a pointer's rows. So only a shorter or empty part marks the end. */
