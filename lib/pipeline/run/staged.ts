@@ -34,17 +34,23 @@ export async function verifiedFiles(raw: Bucket, pending: Pending): Promise<Map<
   return files;
 }
 
-/** Writes tables where no reader looks, and gives the number of lines in each. */
-export async function stage(
-  raw: Bucket,
-  runId: string,
-  tables: Record<string, Iterable<unknown>>,
-): Promise<Record<string, number>> {
-  const counts = Object.entries(tables).map(async ([name, lines]) => [
-    name,
-    await raw.putLines(keys.staged(runId, name), lines),
-  ]);
-  return Object.fromEntries(await Promise.all(counts));
+export type Tables = Record<string, Iterable<unknown>>;
+
+/** Both by the name of each file. */
+export interface Staged {
+  lines: Record<string, number>;
+  digests: Record<string, string>;
+}
+
+/** Writes tables where no reader looks. */
+export async function stage(raw: Bucket, runId: string, tables: Tables): Promise<Staged> {
+  const staged: Staged = { lines: {}, digests: {} };
+  const writes = Object.entries(tables).map(async ([name, rows]) => {
+    const { lines, digest } = await raw.putLines(keys.staged(runId, name), rows);
+    [staged.lines[name], staged.digests[name]] = [lines, digest];
+  });
+  await Promise.all(writes);
+  return staged;
 }
 
 /** The tables that are published together with a list, and the names that they are staged under. */

@@ -8,10 +8,16 @@ import {
   paginateListObjectsV2,
   type S3Client,
 } from '@aws-sdk/client-s3';
+import { digestOf } from '../../contracts/edition.ts';
 import { BadInput, Damaged } from '../../contracts/errors.ts';
 import { BLOCK_BYTES, countLines, readRows, rowsIn, wholeLines } from '../../contracts/json-lines.ts';
 
 type Lines = Iterable<unknown> | AsyncIterable<unknown>;
+
+export interface Written {
+  lines: number;
+  digest: string;
+}
 
 /** One S3 bucket. Text, JSON and JSON Lines are stored gzipped, and each write of a key is atomic. */
 export class Bucket {
@@ -99,11 +105,11 @@ export class Bucket {
     return bytes && JSON.parse(await this.getText(key, bytes));
   }
 
-  /** Gives the number of lines. */
-  async putLines(key: string, lines: Lines): Promise<number> {
-    const written = { lines: 0 };
-    await this.put(key, await packed(lines, written));
-    return written.lines;
+  async putLines(key: string, lines: Lines): Promise<Written> {
+    const count = { lines: 0 };
+    const bytes = await packed(lines, count);
+    await this.put(key, bytes);
+    return { lines: count.lines, digest: digestOf(bytes) };
   }
 
   /** Yields nothing where there is no such object. */

@@ -54,7 +54,7 @@ export async function combine(ref: StepRef, context: Context): Promise<Partial<R
   const [notes, problems] = [gaps.flatMap((gap) => gap.notes), gaps.flatMap((gap) => gap.problems)];
   const hasCompounds = identified && notes.length + problems.length === 0;
   const heading = { ...parsed.heading, hasCompounds };
-  const lines = await stage(raw, runId, {
+  const { lines } = await stage(raw, runId, {
     publication: [{ heading, fields: parsed.fields, compounds: toStored(tally) } satisfies Publication],
   });
   const counts = { ...parsed.counts, consensus_rows: made.result.steps };

@@ -2,16 +2,12 @@ import { hash } from 'node:crypto';
 import { digestOf } from '../../../contracts/edition.ts';
 import { nullIfDamaged } from '../../../contracts/errors.ts';
 import { keys } from '../../../contracts/keys.ts';
-import { packed } from '../../store/bucket.ts';
 import type { Context } from '../context.ts';
 import type { Run } from '../run.ts';
-import { PLACES } from '../staged.ts';
+import { PLACES, type Staged, stage, type Tables } from '../staged.ts';
 
-export interface Made<Result> {
-  /** By the name of each file. */
-  digests: Record<string, string>;
-  /** For each file that this run has staged. Those that are published already are not. */
-  lines: Record<string, number>;
+/** Files that are published already have a digest but no `lines`, since this run does not stage them. */
+export interface Made<Result> extends Staged {
   result: Result;
 }
 
@@ -19,8 +15,6 @@ interface Note<Result> extends Made<Result> {
   runId: string;
   from: string;
 }
-
-type Tables = Record<string, Iterable<unknown>>;
 
 /** The files that one step makes. The same code makes the same files from the same inputs, so it need do so only once. */
 export class Output<Result> {
@@ -56,15 +50,7 @@ export class Output<Result> {
 
   async stage(tables: Tables, result: Result): Promise<Made<Result>> {
     const [{ raw }, { runId }] = [this.#context, this.#run];
-    const note: Note<Result> = { runId, from: this.#from, digests: {}, lines: {}, result };
-    const writes = Object.entries(tables).map(async ([name, rows]) => {
-      const written = { lines: 0 };
-      const bytes = await packed(rows, written);
-      await raw.put(keys.staged(runId, name), bytes);
-      note.digests[name] = digestOf(bytes);
-      note.lines[name] = written.lines;
-    });
-    await Promise.all(writes);
+    const note: Note<Result> = { runId, from: this.#from, ...(await stage(raw, runId, tables)), result };
     await raw.putJson(this.#key, note);
     return note;
   }
