@@ -1,4 +1,4 @@
-import { Damaged } from '../../contracts/errors.ts';
+import { nullIfDamaged } from '../../contracts/errors.ts';
 import { keys } from '../../contracts/keys.ts';
 import type { OnProgress } from '../../contracts/steps.ts';
 import type { Molecule } from '../../science/chemistry/molecule.ts';
@@ -23,7 +23,7 @@ export async function moleculesOf(
   onProgress: OnProgress,
 ): Promise<Map<string, Molecule>> {
   const wanted = new Set(structures);
-  const molecules = await savedMolecules(raw, runId, wanted);
+  const molecules = (await savedMolecules(raw, runId, wanted).catch(nullIfDamaged)) ?? new Map<string, Molecule>();
   const missing = [...wanted].filter((smiles) => !molecules.has(smiles));
   for (let done = 0; done < missing.length; ) {
     const some = missing.slice(done, done + Math.max(FIRST_SAVE, molecules.size / 2));
@@ -42,16 +42,11 @@ export async function moleculesOf(
 async function savedMolecules(raw: Bucket, runId: string, wanted: ReadonlySet<string>): Promise<Map<string, Molecule>> {
   const molecules = new Map<string, Molecule>();
   let isOwn = false;
-  try {
-    for await (const line of raw.findLines<Header | [string, Molecule]>(keys.molecules)) {
-      if (!Array.isArray(line)) {
-        if (line.version !== ANALYSIS_VERSION) break;
-        isOwn = line.runId === runId;
-      } else if (wanted.has(line[0]) && (isOwn || line[1].kind !== 'unreadable')) molecules.set(...line);
-    }
-  } catch (error) {
-    if (!(error instanceof Damaged)) throw error;
-    molecules.clear();
+  for await (const line of raw.findLines<Header | [string, Molecule]>(keys.molecules)) {
+    if (!Array.isArray(line)) {
+      if (line.version !== ANALYSIS_VERSION) break;
+      isOwn = line.runId === runId;
+    } else if (wanted.has(line[0]) && (isOwn || line[1].kind !== 'unreadable')) molecules.set(...line);
   }
   return molecules;
 }

@@ -1,32 +1,12 @@
-import { hash, randomUUID } from 'node:crypto';
-import { pMapIterable } from 'p-map';
+import { hash } from 'node:crypto';
 import { nullIfDamaged } from '../../contracts/errors.ts';
 import { keys } from '../../contracts/keys.ts';
 import { DAY, MAX_AGE_DAYS } from '../../contracts/limits.ts';
 import { skeletonOf } from '../../science/chemistry/inchikey.ts';
-import { type Properties, readProperties, readSynonyms } from '../pubchem/batch-shapes.ts';
 import { scatter } from '../scatter.ts';
 import type { Bucket } from '../store/bucket.ts';
+import { type FactKind, type Facts, StoredReplies } from './stored-replies.ts';
 import { faultOfReply, type Seen, type Standing, standingOf } from './verdict.ts';
-
-interface Facts {
-  properties: Properties;
-  synonyms: string[];
-}
-
-export type FactKind = keyof Facts;
-
-const READERS: { [Kind in FactKind]: (body: string, cids: readonly number[]) => Map<number, Facts[Kind]> } = {
-  properties: readProperties,
-  synonyms: readSynonyms,
-};
-
-/** One reply as PubChem sent it. `body` is null where PubChem knew none of the compounds. */
-export interface BatchReply {
-  cids: number[];
-  at: number;
-  body: string | null;
-}
 
 /** When a CID was last answered for and how well, the reply that speaks for it, and its last sound record's mark. */
 type Entry = [cid: number, at: number, standing: Standing, reply: string | null, mark: string | null];
@@ -45,20 +25,8 @@ export interface Checks<Fact> {
   force: boolean;
 }
 
-interface Read<Fact> {
-  name: string;
-  reply: BatchReply;
-  facts: Map<number, Fact>;
-}
-
-const READS_AT_ONCE = 4;
-
-export function storeReply(raw: Bucket, realm: string, kind: FactKind, reply: BatchReply): Promise<void> {
-  return raw.putJson(`${keys.batches(realm, kind)}${reply.at}-${randomUUID().slice(0, 8)}.json.gz`, reply);
-}
-
 /**
- * PubChem's replies of one kind about compounds. They are their own cache: a million synonyms would cost far more in
+ * What is believed of the stored replies of one kind. They are their own cache: a million synonyms would cost far more in
  * DynamoDB. A reply speaks for no compound until it has passed `check`. A catalogue says which one speaks for each CID,
  * and can be made again from the replies at any time.
  */
@@ -67,7 +35,8 @@ export class CompoundReplies<Kind extends FactKind> {
   /** Why the first reply that `check` turned down failed. */
   fault: string | null = null;
   readonly #raw: Bucket;
-  readonly #realm: string;
+  readonly #key: string;
+  readonly #replies: StoredReplies<Kind>;
   #stored: string[] = [];
   #unchecked: string[] = [];
   #entries = new Map<number, Entry>();
@@ -77,7 +46,8 @@ export class CompoundReplies<Kind extends FactKind> {
 
   private constructor(raw: Bucket, realm: string, kind: Kind) {
     this.#raw = raw;
-    this.#realm = realm;
+    this.#key = keys.catalogue(realm, kind);
+    this.#replies = new StoredReplies(raw, realm, kind);
     this.kind = kind;
   }
 
@@ -93,7 +63,7 @@ export class CompoundReplies<Kind extends FactKind> {
    */
   async due(cids: Iterable<number>, now: number, refetch: boolean = false): Promise<number[]> {
     const answered = new Map<number, [at: number, standing: Standing]>();
-    for await (const { reply } of this.#readAll(this.#unchecked, false))
+    for await (const reply of this.#replies.read(this.#unchecked))
       for (const cid of reply.cids) answered.set(cid, [reply.at, 'sound']);
     return [...new Set(cids)]
       .filter((cid) => {
@@ -121,8 +91,9 @@ export class CompoundReplies<Kind extends FactKind> {
   async *read(cids: Iterable<number>): AsyncGenerator<[number, Facts[Kind]]> {
     const byReply = Map.groupBy(new Set(cids), (cid) => this.#entries.get(cid)?.[3] ?? '');
     byReply.delete('');
-    for await (const { name, facts } of this.#readAll([...byReply.keys()])) {
-      for (const cid of byReply.get(name) ?? []) {
+    for await (const reply of this.#replies.read([...byReply.keys()])) {
+      const facts = this.#replies.factsIn(reply);
+      for (const cid of byReply.get(reply.name) ?? []) {
         const fact = facts.get(cid);
         if (fact) yield [cid, fact];
       }
@@ -131,7 +102,7 @@ export class CompoundReplies<Kind extends FactKind> {
 
   /** What `check` will be looking at. */
   async *readUnchecked(): AsyncGenerator<Facts[Kind]> {
-    for await (const { facts } of this.#readAll(this.#unchecked)) yield* facts.values();
+    for await (const reply of this.#replies.read(this.#unchecked)) yield* this.#replies.factsIn(reply).values();
   }
 
   /** The same for as long as `read` would give the same. */
@@ -141,7 +112,8 @@ export class CompoundReplies<Kind extends FactKind> {
 
   /** Takes in the new replies that can be believed. The compounds of any other stay as they were, and so stay due. */
   async check({ flawOf, expected, force }: Checks<Facts[Kind]>): Promise<void> {
-    for await (const { name, reply, facts } of this.#readAll(this.#unchecked)) {
+    for await (const reply of this.#replies.read(this.#unchecked)) {
+      const facts = this.#replies.factsIn(reply);
       const compounds = reply.cids.map((cid): Seen & { marks: string[] } => {
         const [fact, entry] = [facts.get(cid), this.#entries.get(cid)];
         const marks = fact ? marksOf(fact) : [];
@@ -158,7 +130,7 @@ export class CompoundReplies<Kind extends FactKind> {
         // A flawed record speaks only where there never was a sound one, so that the flaw can be shown.
         const speaks = standing === 'sound' || (!blank && earlierMark === null);
         const mark = standing === 'sound' ? (marks[0] ?? '') : earlierMark;
-        this.#entries.set(cid, [cid, reply.at, standing, speaks ? name : earlier, mark]);
+        this.#entries.set(cid, [cid, reply.at, standing, speaks ? reply.name : earlier, mark]);
         this.#taken.add(cid);
       }
     }
@@ -178,33 +150,20 @@ export class CompoundReplies<Kind extends FactKind> {
   async #write(entries: Entry[]): Promise<void> {
     if (this.#saved.checked?.length === this.#stored.length) return;
     const catalogue: Catalogue = { checked: this.#stored, entries };
-    await this.#raw.putJson(keys.catalogue(this.#realm, this.kind), catalogue);
+    await this.#raw.putJson(this.#key, catalogue);
   }
 
   async #load(): Promise<void> {
-    const folder = keys.batches(this.#realm, this.kind);
     const [listed, saved] = await Promise.all([
-      this.#raw.list(folder),
-      this.#raw.findJson<Catalogue>(keys.catalogue(this.#realm, this.kind)).catch(nullIfDamaged),
+      this.#replies.names(),
+      this.#raw.findJson<Catalogue>(this.#key).catch(nullIfDamaged),
     ]);
-    const stored = new Set(listed.map((key) => key.slice(folder.length)));
+    const stored = new Set(listed);
     if (saved?.checked?.every((name) => stored.has(name))) this.#saved = saved;
     this.#entries = new Map(this.#saved.entries.map((entry) => [entry[0], entry]));
     this.#stored = [...stored];
-    // A name starts with the reply's time, so the latest comes last.
+    // The latest comes last.
     this.#unchecked = [...stored.difference(new Set(this.#saved.checked))].sort();
-  }
-
-  #readAll(names: string[], withFacts: boolean = true): AsyncIterable<Read<Facts[Kind]>> {
-    return pMapIterable(
-      names,
-      async (name) => {
-        const reply = await this.#raw.getJson<BatchReply>(keys.batches(this.#realm, this.kind) + name);
-        const { body, cids } = reply;
-        return { name, reply, facts: body !== null && withFacts ? READERS[this.kind](body, cids) : new Map() };
-      },
-      { concurrency: READS_AT_ONCE },
-    );
   }
 }
 

@@ -1,6 +1,6 @@
 import { keys } from '../../contracts/keys.ts';
 import type { CompoundRow } from '../../contracts/tables/lists.ts';
-import type { FactKind } from '../compounds/replies.ts';
+import type { FactKind } from '../compounds/stored-replies.ts';
 import type { Context } from './context.ts';
 import { present, type Run } from './run.ts';
 

@@ -1,7 +1,7 @@
 import { keys } from '../../../contracts/keys.ts';
 import { CHECKPOINT_REQUESTS } from '../../../contracts/limits.ts';
 import type { FetchMessage } from '../../../contracts/steps.ts';
-import { storeReply } from '../../compounds/replies.ts';
+import { StoredReplies } from '../../compounds/stored-replies.ts';
 import type { Attempt } from '../../pubchem/fetcher.ts';
 import type { Answers, ReplyVerdict } from '../../pubchem/replies.ts';
 import { isQuestion, type Question, type Request } from '../../pubchem/requests.ts';
@@ -50,7 +50,7 @@ export class Recorder {
       results.push({ request });
     } else if ('ids' in request) {
       const reply = { cids: request.ids, at, body: verdict.answer && verdict.body };
-      await storeReply(this.#context.raw, this.#realm, request.kind, reply);
+      await new StoredReplies(this.#context.raw, this.#realm, request.kind).add(reply);
       results.push({ request });
     } else {
       const { harvest } = request;

@@ -1,10 +1,12 @@
 import { asksPubchem } from '../../../contracts/input.ts';
 import type { OnProgress } from '../../../contracts/steps.ts';
 import { counted } from '../../../contracts/words.ts';
+import type { Molecule } from '../../../science/chemistry/molecule.ts';
 import { flawIn } from '../../compounds/flaws.ts';
 import { FEWEST } from '../../compounds/guards.ts';
 import { moleculesOf } from '../../compounds/molecules.ts';
-import { CompoundReplies, type FactKind } from '../../compounds/replies.ts';
+import { CompoundReplies } from '../../compounds/replies.ts';
+import type { FactKind } from '../../compounds/stored-replies.ts';
 import type { ReadStructures } from '../../compounds/structures.ts';
 import type { Context } from '../context.ts';
 import { wantedCids } from '../listed.ts';
@@ -18,6 +20,19 @@ export function structureReader({ runId }: Run, onProgress: OnProgress, { raw }:
   return (smiles) => moleculesOf(raw, runId, smiles, onProgress);
 }
 
+/** Reads the structures that checking the new replies needs. `cids` are all whose structures the tables will need. */
+export async function readForCheck(
+  replies: CompoundReplies<'properties'>,
+  cids: number[],
+  read: ReadStructures,
+): Promise<Map<string, Molecule>> {
+  const smiles = await Array.fromAsync(replies.readUnchecked(), (record) => record.smiles);
+  if (smiles.length === 0) return new Map();
+  // What is read replaces what was kept, so the structures that are known go with the new ones.
+  for await (const [, record] of replies.read(cids)) smiles.push(record.smiles);
+  return read(smiles.filter((text) => text !== null));
+}
+
 /** `heading` are the compounds with values, and `others` any more whose structures the tables will need. */
 export async function checkedProperties(
   run: Run,
@@ -26,11 +41,7 @@ export async function checkedProperties(
   { raw }: Context,
 ): Promise<CompoundReplies<'properties'>> {
   const replies = await CompoundReplies.open(raw, run.realm, 'properties');
-  const smiles = await Array.fromAsync(replies.readUnchecked(), (record) => record.smiles);
-  // What is read replaces what was kept, so the structures that are known go with the new ones.
-  if (smiles.length > 0)
-    for await (const [, record] of replies.read([...heading, ...others])) smiles.push(record.smiles);
-  const molecules = smiles.length > 0 ? await read(smiles.filter((text) => text !== null)) : new Map();
+  const molecules = await readForCheck(replies, [...heading, ...others], read);
   const expected = new Set(heading.length < FEWEST ? [] : heading);
   const force = run.input.force === true;
   await replies.check({ flawOf: (record) => flawIn(record, molecules), expected, force });

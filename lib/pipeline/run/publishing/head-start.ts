@@ -1,9 +1,10 @@
 import type { HeadStart, StepRef } from '../../../contracts/steps.ts';
+import { CompoundReplies } from '../../compounds/replies.ts';
 import type { Context } from '../context.ts';
-import { listedCids } from '../listed.ts';
-import { loadRun, present, type Run } from '../run.ts';
+import { wantedCids } from '../listed.ts';
+import { loadRun, type Run } from '../run.ts';
 import { stageStructures } from './combine.ts';
-import { checkedProperties, structureReader } from './gather.ts';
+import { readForCheck, structureReader } from './gather.ts';
 import { itemsStored, storeFirstRows } from './store-rows.ts';
 
 export interface HeadStartEvent extends StepRef {
@@ -16,12 +17,11 @@ const silent = (): void => {};
 const WORK: Record<HeadStart, (run: Run, context: Context) => Promise<unknown>> = {
   count: ({ runId }, context) => itemsStored(runId, context),
   rows: ({ runId }, context) => storeFirstRows(runId, context),
-  molecules: (run, context) =>
-    checkedProperties(
-      run,
-      [present(run.compounds, 'compounds').heading, listedCids(run)],
+  molecules: async (run, context) =>
+    readForCheck(
+      await CompoundReplies.open(context.raw, run.realm, 'properties'),
+      wantedCids('properties', run),
       structureReader(run, silent, context),
-      context,
     ),
   structures: (run, context) => stageStructures(run, silent, context),
 };

@@ -1,7 +1,8 @@
 import { asksPubchem } from '../../../../contracts/input.ts';
 import { keys } from '../../../../contracts/keys.ts';
 import { counted } from '../../../../contracts/words.ts';
-import { CompoundReplies, type FactKind } from '../../../compounds/replies.ts';
+import { CompoundReplies } from '../../../compounds/replies.ts';
+import type { FactKind } from '../../../compounds/stored-replies.ts';
 import { inferredCids, questionsAbout, type Subjects } from '../../../compounds/wanted.ts';
 import { freshnessFor } from '../../../lists/resolve.ts';
 import { isQuestion } from '../../../pubchem/requests.ts';
