@@ -12,6 +12,7 @@ import { counted, duration, figure } from '../../lib/contracts/words.ts';
 import { LIST_LIMITS, readWholeTable } from '../../lib/list-files/index.ts';
 import type { About } from '../../lib/list-files/write/sheet.ts';
 import { paceFor, requestsPerSecond } from '../../lib/pipeline/pubchem/pace.ts';
+import { stopThreads } from '../../lib/science/chemistry/pool/pool.ts';
 import { warnOfSalt } from '../conditions.ts';
 import { checkOutputPath, readUserFile, writeUserFile } from '../files.ts';
 import { keepHeapSmall, type ListOptions, readingOf } from '../list-file.ts';
@@ -48,6 +49,8 @@ export async function annotateCommand(options: AnnotateOptions, path: string): P
   for (const note of table.notes) tell(note);
   const write = format ? newFileWriter(table, format, options) : await copyWriter(bytes, table, out);
   const annotated = await annotate(table, finder, options, view.show);
+  // Writing needs their memory.
+  await stopThreads();
 
   const credits = creditsFor(annotated.sources);
   const from: About['facts'] = place.isSample()
