@@ -1,8 +1,11 @@
+import { enableCompileCache } from 'node:module';
 import { CommanderError } from 'commander';
 import { explain } from './explain.ts';
 import { endWithLauncher } from './launcher.ts';
 import { program } from './program.ts';
 
+// A command's own code is loaded after this line, and so is each local function's.
+enableCompileCache();
 endWithLauncher();
 
 // As in `pka query … | head`.

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { getCompileCacheDir } from 'node:module';
 import { devNull } from 'node:os';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
@@ -132,6 +133,7 @@ export class LocalLambda {
         AWS_EC2_METADATA_DISABLED: 'true',
         AWS_CONFIG_FILE: devNull,
         AWS_SHARED_CREDENTIALS_FILE: devNull,
+        NODE_COMPILE_CACHE: getCompileCacheDir() ?? '',
       },
       execArgv: [],
       resourceLimits: heapLimitsFor(MemorySize),
