@@ -26,7 +26,7 @@ export function localPlace(given: string | undefined, sample: boolean = false): 
 
   return {
     args,
-    pollMs: 100,
+    pollMs: 200,
     isSample: () => DataFolder.find(path)?.sample ?? sample,
     source: () => folderSource(existing().path) as Source,
     async connect() {

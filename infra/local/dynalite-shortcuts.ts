@@ -4,7 +4,7 @@ import batchWrite from 'dynalite/validations/batchWriteItem.js';
 import validations from 'dynalite/validations/index.js';
 
 const { create, queryTable } = db;
-const { checkTypes } = validations;
+const { checkTypes, validateAttributeValue } = validations;
 
 /** Each item costs three trips to LevelDB's threads. Here reads take none, and the writes of one moment share one. */
 function shortenTrips(level: Level): void {
@@ -53,3 +53,7 @@ db.queryTable = (store, table, request, ...rest) => {
 
 // The SDK has written a batch by the same schema. Its keys, values and sizes are still checked.
 validations.checkTypes = (request, types) => (types === batchWrite.types ? request : checkTypes(request, types));
+
+// Most values are texts and nulls, in which it can find no fault.
+validations.validateAttributeValue = (value) =>
+  typeof value.S === 'string' || value.NULL === true ? undefined : validateAttributeValue(value);

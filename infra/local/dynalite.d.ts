@@ -28,6 +28,10 @@ declare module 'dynalite/db/index.js' {
 }
 
 declare module 'dynalite/validations/*' {
-  const exported: { types: object; checkTypes(request: object, types: object): object };
+  const exported: {
+    types: object;
+    checkTypes(request: object, types: object): object;
+    validateAttributeValue(value: Record<string, unknown>): string | undefined;
+  };
   export default exported;
 }
