@@ -12,7 +12,7 @@ const [PARENT, CHARGE, TITLE] = ['a usable structure', 'a charge on a step', 'a 
 const [CAS, EC, OWN] = ['a CAS number', 'an EC number', 'their title among them'];
 
 /**
- * The least shares that are believed with nothing to compare them with. In the recorded data over nine in ten have each,
+ * The least shares that are believed with nothing to compare them with. In the recorded data over four in five have each,
  * except that one in five has a CAS number.
  */
 const LEAST: Record<string, number> = {
