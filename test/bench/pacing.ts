@@ -23,7 +23,8 @@ async function refereed() {
       overLimit,
       peak: peakInFlight,
     });
-    return { ...pubchem, verdict: async () => judged(await pubchem.stats()) };
+    const forget = () => fetch(`${pubchem.origin}/_reset`, { method: 'POST' });
+    return { ...pubchem, forget, verdict: async () => judged(await pubchem.stats()) };
   }
   const [pubchem, random] = [await standIn(contentOf({ casNumbers: COUNT })), seeded(1)];
   const verdict = () => ({
@@ -31,7 +32,11 @@ async function refereed() {
     overLimit: Math.max(0, mostWithin(pubchem.visits, 1000) - 5),
     peak: peakInFlight(pubchem.visits),
   });
-  return Object.assign(pubchem, { verdict, latencyMs: () => 110 - 60 * Math.log(random()) });
+  return Object.assign(pubchem, {
+    verdict,
+    forget: () => pubchem.visits.splice(0),
+    latencyMs: () => 110 - 60 * Math.log(random()),
+  });
 }
 
 function baseline({ origin }) {
@@ -48,10 +53,13 @@ function baseline({ origin }) {
   return Promise.all(range(5).map(stream));
 }
 
-console.log('This takes five and a half minutes.');
+console.log('This takes six minutes.');
 using folder = scratch();
 using forPipeline = await refereed();
 using forBaseline = await refereed();
+// A refresh looks up names too, and the pause between those and the list's is no part of the rate.
+await timedRun(forPipeline, folder);
+await forPipeline.forget();
 await Promise.all([
   timedRun(forPipeline, folder, '--compounds', folder.file('list.txt', numbers.join('\n'))),
   baseline(forBaseline),
