@@ -1,3 +1,5 @@
+import { formulaOf } from '../../lib/science/chemistry/formula.ts';
+import { graphOf } from '../../lib/science/chemistry/graph.ts';
 import { loadRDKit, type Mol, type RDKit } from '../../lib/science/chemistry/rdkit.ts';
 import { COMPOUNDS, type SampleCompound, WITHOUT_VALUES } from './compounds.ts';
 import type { CompoundRecord, Content } from './pubchem.ts';
@@ -30,12 +32,11 @@ export async function sampleContent(): Promise<Content> {
 
 function recordOf({ name, cas, smiles, synonyms = [] }: SampleCompound, rdkit: RDKit): CompoundRecord {
   using molecule = rdkit.get_mol(smiles) as Mol;
-  const inchi = molecule.get_inchi();
   const properties = {
     Title: name,
     SMILES: smiles,
-    InChIKey: rdkit.get_inchikey_for_inchi(inchi),
-    MolecularFormula: String(inchi.split('/')[1]),
+    InChIKey: rdkit.get_inchikey_for_inchi(molecule.get_inchi()),
+    MolecularFormula: formulaOf(graphOf(molecule)),
     MolecularWeight: JSON.parse(molecule.get_descriptors()).amw.toFixed(2),
   };
   return { properties, synonyms: [name, ...(cas ? [cas] : []), ...synonyms] };

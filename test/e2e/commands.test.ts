@@ -20,6 +20,14 @@ beforeAll(async () => {
 afterAll(() => folder[Symbol.dispose]());
 
 describe('after the demo', () => {
+  test("every structure of the sample is used, a salt's too", async () => {
+    const sql = "SELECT title, kind FROM structures WHERE kind <> 'single' AND NOT has_values";
+    expect(await pkaJson(['query', sql, '--format', 'json', ...DEMO], { cwd })).toEqual([
+      { title: 'Sodium benzoate', kind: 'salt' },
+    ]);
+    expect(demo.stdout + demo.stderr).not.toMatch(/No structure is used/);
+  });
+
   test('the user has seen rows, and that they are a sample, in a folder of its own', () => {
     expect(demo).toMatchObject({
       code: 0,
